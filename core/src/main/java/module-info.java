@@ -8,40 +8,42 @@ module dev.tickwire.core {
 
     exports dev.tickwire.core.aggregator to
             dev.tickwire;
-    exports dev.tickwire.core.buffer to
-            dev.tickwire;
-    exports dev.tickwire.core.classifier to
-            dev.tickwire;
-    exports dev.tickwire.core.clock to
-            dev.tickwire;
     exports dev.tickwire.core.conditioner to
+            dev.tickwire;
+    exports dev.tickwire.core.config to
+            dev.tickwire;
+    exports dev.tickwire.core.config.unit to
+            dev.tickwire;
+    exports dev.tickwire.core.engine to
             dev.tickwire;
     exports dev.tickwire.core.fabric to
             dev.tickwire;
-    exports dev.tickwire.core.framing to
-            dev.tickwire;
     exports dev.tickwire.core.linecard to
             dev.tickwire;
-    exports dev.tickwire.core.measure to
+    exports dev.tickwire.core.math to
             dev.tickwire;
     exports dev.tickwire.core.packet to
             dev.tickwire;
     exports dev.tickwire.core.port to
             dev.tickwire;
-    exports dev.tickwire.core.random to
+    exports dev.tickwire.core.port.buffer to
             dev.tickwire;
-    exports dev.tickwire.core.scheduler to
+    exports dev.tickwire.core.port.classifier to
             dev.tickwire;
-    exports dev.tickwire.core.setting to
+    exports dev.tickwire.core.port.framing to
+            dev.tickwire;
+    exports dev.tickwire.core.port.scheduler to
+            dev.tickwire;
+    exports dev.tickwire.core.port.sorter to
+            dev.tickwire;
+    exports dev.tickwire.core.probe to
             dev.tickwire;
     exports dev.tickwire.core.sink to
             dev.tickwire;
-    exports dev.tickwire.core.sorter to
-            dev.tickwire;
     exports dev.tickwire.core.source to
             dev.tickwire;
-    exports dev.tickwire.core.tcp to
+    exports dev.tickwire.core.stats to
             dev.tickwire;
-    exports dev.tickwire.core.unit to
+    exports dev.tickwire.core.transport to
             dev.tickwire;
 }

@@ -1,8 +1,8 @@
 package dev.tickwire;
 
-import dev.tickwire.core.measure.DelayMeter;
-import dev.tickwire.emulator.result.Counts;
-import dev.tickwire.emulator.result.FlowResult;
+import dev.tickwire.core.stats.DelayMeter;
+import dev.tickwire.emulator.run.result.Counts;
+import dev.tickwire.emulator.run.result.FlowResult;
 
 /** The results of one flow. Always {@code offered = delivered + dropped + inFlight}. Delays are end to end. */
 public final class FlowResults {

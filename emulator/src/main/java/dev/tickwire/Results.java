@@ -1,11 +1,11 @@
 package dev.tickwire;
 
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.setting.Suggestions;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Suggestions;
 import dev.tickwire.emulator.output.FieldPath;
 import dev.tickwire.emulator.output.Fields;
 import dev.tickwire.emulator.output.Json;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.emulator.run.result.Summary;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

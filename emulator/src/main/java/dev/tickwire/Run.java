@@ -1,12 +1,12 @@
 package dev.tickwire;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Mode;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
-import dev.tickwire.emulator.wiring.Plan;
 import java.util.ArrayList;
 import java.util.List;
 

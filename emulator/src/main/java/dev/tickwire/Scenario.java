@@ -1,10 +1,10 @@
 package dev.tickwire;
 
-import dev.tickwire.core.setting.Node;
-import dev.tickwire.core.setting.Place;
+import dev.tickwire.core.config.Node;
+import dev.tickwire.core.config.Place;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.plugins.Plugins;
-import dev.tickwire.emulator.scenario.ScenarioFile;
-import dev.tickwire.emulator.yaml.Yaml;
+import dev.tickwire.emulator.scenario.yaml.Yaml;
 import dev.tickwire.plugin.PortView;
 import dev.tickwire.plugin.SchedulerPlugin;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.tickwire;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
 import java.util.function.Supplier;
 
 /** A scenario, a file that it names, or a plug-in is at fault. The message gives the place and the cause. */

@@ -1,10 +1,10 @@
 package dev.tickwire.bench;
 
+import dev.tickwire.core.config.Node;
+import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.random.RandomStream;
-import dev.tickwire.core.scheduler.Scheduler;
-import dev.tickwire.core.setting.Node;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.core.port.scheduler.Scheduler;
+import dev.tickwire.emulator.build.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.tickwire.bench;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -1,10 +1,10 @@
 package dev.tickwire.bench;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.setting.Node;
+import dev.tickwire.core.config.Node;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

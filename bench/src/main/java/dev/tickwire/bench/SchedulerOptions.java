@@ -1,6 +1,6 @@
 package dev.tickwire.bench;
 
-import dev.tickwire.core.scheduler.Schedulers;
+import dev.tickwire.core.port.scheduler.Schedulers;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package dev.tickwire.bench;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.unit.Formats;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.output.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;

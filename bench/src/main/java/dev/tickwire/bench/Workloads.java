@@ -1,7 +1,7 @@
 package dev.tickwire.bench;
 
-import dev.tickwire.emulator.scenario.ScenarioFile;
-import dev.tickwire.emulator.yaml.Yaml;
+import dev.tickwire.emulator.build.ScenarioFile;
+import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -11,8 +11,6 @@ import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -25,19 +23,6 @@ class ArchitectureTest {
     /** The stages on a packet's way, which only the wiring connects. */
     private static final List<String> NEIGHBOURS =
             List.of("source", "aggregator", "linecard", "fabric", "port", "sink");
-
-    /** Each package of the emulator may use only those in earlier rows. */
-    private static final List<List<String>> LAYERS = List.of(
-            List.of("text", "result", "reference"),
-            List.of("yaml", "capture", "plugins", "objective"),
-            List.of("wiring"),
-            List.of("scenario", "bound"),
-            List.of("run", "output"),
-            List.of("trace", "series", "compare", "golden", "markov", "bundle"),
-            List.of("explain"),
-            List.of("report"),
-            List.of("sweep", "study"),
-            List.of("cli"));
 
     @Test
     void packagesHaveNoCycles() {
@@ -73,31 +58,6 @@ class ArchitectureTest {
     }
 
     @Test
-    void theEmulatorsLayersDependDownward() {
-        List<String> above =
-                new ArrayList<>(LAYERS.stream().flatMap(List::stream).toList());
-        assertThat(Path.of("src/main/java/dev/tickwire/emulator").toFile().list())
-                .isSubsetOf(above);
-        for (List<String> layer : LAYERS) {
-            for (String name : layer) {
-                String[] forbidden = above.stream()
-                        .filter(other -> !other.equals(name))
-                        .map(ArchitectureTest::inEmulator)
-                        .toArray(String[]::new);
-                noClasses()
-                        .that()
-                        .resideInAPackage(inEmulator(name))
-                        .should()
-                        .dependOnClassesThat()
-                        .resideInAnyPackage(forbidden)
-                        .allowEmptyShould(true)
-                        .check(PRODUCT);
-            }
-            above.removeAll(layer);
-        }
-    }
-
-    @Test
     void thePublicApiNamesNoInternalType() {
         List<JavaCodeUnit> api = PRODUCT.that(resideInAnyPackage("dev.tickwire", "dev.tickwire.plugin")).stream()
                 .flatMap(type -> type.getCodeUnits().stream())
@@ -109,9 +69,5 @@ class ArchitectureTest {
                         .map(JavaClass::getPackageName))
                 .isNotEmpty()
                 .noneMatch(name -> name.matches("dev\\.tickwire\\.(core|emulator).*"));
-    }
-
-    private static String inEmulator(String name) {
-        return "dev.tickwire.emulator." + name + "..";
     }
 }

@@ -1,16 +1,16 @@
 package dev.tickwire.core.aggregator;
 
-import dev.tickwire.core.buffer.Buffer;
-import dev.tickwire.core.classifier.Classifier;
-import dev.tickwire.core.clock.Gauges;
-import dev.tickwire.core.clock.Outlet;
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.clock.Timetable;
-import dev.tickwire.core.measure.DelayTally;
-import dev.tickwire.core.measure.Report;
+import dev.tickwire.core.collections.TournamentTree;
+import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
+import dev.tickwire.core.port.buffer.Buffer;
+import dev.tickwire.core.port.classifier.Classifier;
+import dev.tickwire.core.probe.Gauges;
+import dev.tickwire.core.stats.DelayTally;
+import dev.tickwire.core.stats.MetricSink;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -28,7 +28,7 @@ public final class Aggregator extends Stage {
     private final Classifier inputs;
     private final IntFunction<String> inputNames;
     private final Buffer buffer;
-    private final Timetable due;
+    private final TournamentTree due;
 
     /** The packets between two mergers, each with the place that it is bound for as its {@code admission}. */
     private final PacketQueues hopping = new PacketQueues(1);
@@ -47,7 +47,7 @@ public final class Aggregator extends Stage {
         this.inputNames = inputNames;
         this.buffer = buffer;
         mergers = tree.mergers().toArray(new Merger[0]);
-        due = new Timetable(mergers.length);
+        due = new TournamentTree(mergers.length);
     }
 
     /** Says where it stands among a flow's aggregators. The last reports the wait in all of them. */
@@ -134,7 +134,7 @@ public final class Aggregator extends Stage {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         waitsByFlow.forEach((flow, waits) -> waits.report(report.flow(flow), "aggregation_delay"));
     }
 

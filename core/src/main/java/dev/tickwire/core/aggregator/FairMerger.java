@@ -1,13 +1,13 @@
 package dev.tickwire.core.aggregator;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Pacer;
-import dev.tickwire.core.clock.Timetable;
+import dev.tickwire.core.collections.TournamentTree;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.unit.Fraction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,10 +66,10 @@ final class FairMerger implements Merger {
     }
 
     private final boolean greedy;
-    private final Pacer[] stamps;
+    private final RationalAccumulator[] stamps;
     private final PacketQueues queues;
-    private final Timetable headStamps;
-    private final Pacer lineFree;
+    private final TournamentTree headStamps;
+    private final RationalAccumulator lineFree;
 
     /** How far its own clock has jumped ahead of the cycle. */
     private long lead;
@@ -78,18 +78,18 @@ final class FairMerger implements Merger {
 
     private FairMerger(List<Input> inputs, boolean greedy) {
         this.greedy = greedy;
-        Map<Fraction, Pacer> likes = new HashMap<>();
+        Map<Fraction, RationalAccumulator> likes = new HashMap<>();
         stamps = inputs.stream()
-                .map(input -> new Pacer(likes.computeIfAbsent(input.reserve(), FairMerger::pacer)))
-                .toArray(Pacer[]::new);
+                .map(input -> new RationalAccumulator(likes.computeIfAbsent(input.reserve(), FairMerger::pacer)))
+                .toArray(RationalAccumulator[]::new);
         queues = new PacketQueues(stamps.length);
-        headStamps = new Timetable(stamps.length);
+        headStamps = new TournamentTree(stamps.length);
         lineFree = pacer(Input.sum(inputs).reserve());
         emptyInputs = stamps.length;
     }
 
-    private static Pacer pacer(Fraction rate) {
-        return new Pacer(Fraction.ONE.dividedBy(rate));
+    private static RationalAccumulator pacer(Fraction rate) {
+        return new RationalAccumulator(Fraction.ONE.dividedBy(rate));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.tickwire.core.aggregator;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.unit.Fraction;
 import java.util.Collections;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.tickwire.core.aggregator;
 
-import dev.tickwire.core.clock.Gauges;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.probe.Gauges;
 import java.util.List;
 
 /** Joins some inputs into one flow. It passes packets whole, and keeps the order within each input. */

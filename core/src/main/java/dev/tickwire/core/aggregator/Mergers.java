@@ -1,6 +1,6 @@
 package dev.tickwire.core.aggregator;
 
-import dev.tickwire.core.setting.Algorithm;
+import dev.tickwire.core.config.Algorithm;
 import java.util.List;
 
 /** The aggregators that a scenario can name. */

@@ -1,6 +1,6 @@
 package dev.tickwire.core.aggregator;
 
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package dev.tickwire.core.conditioner;
 
-import dev.tickwire.core.clock.Pacer;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.unit.Rate;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.Colour;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.core.unit.Rate;
 import java.util.List;
 
 /**
@@ -29,16 +29,16 @@ final class Gcra implements Policer.Meter {
             (settings, meanSize) -> {
                 int cell = settings.get(CELL).intValue();
                 long tolerance = settings.get(TOLERANCE);
-                Pacer like =
-                        new Pacer(Fraction.of(cell).dividedBy(settings.get(RATE).bytesPerCycle(meanSize)));
-                return () -> new Gcra(new Pacer(like), tolerance, cell);
+                RationalAccumulator like = new RationalAccumulator(
+                        Fraction.of(cell).dividedBy(settings.get(RATE).bytesPerCycle(meanSize)));
+                return () -> new Gcra(new RationalAccumulator(like), tolerance, cell);
             });
 
-    private final Pacer theoreticalArrival;
+    private final RationalAccumulator theoreticalArrival;
     private final long toleranceCycles;
     private final int cellBytes;
 
-    private Gcra(Pacer theoreticalArrival, long toleranceCycles, int cellBytes) {
+    private Gcra(RationalAccumulator theoreticalArrival, long toleranceCycles, int cellBytes) {
         this.theoreticalArrival = theoreticalArrival;
         this.toleranceCycles = toleranceCycles;
         this.cellBytes = cellBytes;

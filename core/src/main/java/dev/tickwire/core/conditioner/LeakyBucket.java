@@ -1,12 +1,12 @@
 package dev.tickwire.core.conditioner;
 
-import dev.tickwire.core.clock.Pacer;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.config.unit.Rate;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.core.unit.Rate;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -21,17 +21,17 @@ final class LeakyBucket implements Shaper {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
             "leaky-bucket", "Packets leave evenly, with no bursts", List.of(RATE, Shapers.LIMIT), LeakyBucket::profile);
 
-    private final Pacer free;
+    private final RationalAccumulator free;
     private final boolean countsPackets;
 
-    private LeakyBucket(Pacer free, boolean countsPackets) {
+    private LeakyBucket(RationalAccumulator free, boolean countsPackets) {
         this.free = free;
         this.countsPackets = countsPackets;
     }
 
     static Supplier<Shaper> at(Rate rate) {
-        Pacer like = new Pacer(Fraction.ONE.dividedBy(rate.perCycle()));
-        return () -> new LeakyBucket(new Pacer(like), rate.inPackets());
+        RationalAccumulator like = new RationalAccumulator(Fraction.ONE.dividedBy(rate.perCycle()));
+        return () -> new LeakyBucket(new RationalAccumulator(like), rate.inPackets());
     }
 
     /** The burst is one packet, and the cycle's worth that rounding down to a cycle can add. */

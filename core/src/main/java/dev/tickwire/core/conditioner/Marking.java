@@ -1,13 +1,13 @@
 package dev.tickwire.core.conditioner;
 
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Dscp;
 import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

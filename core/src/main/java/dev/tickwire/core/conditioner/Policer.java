@@ -1,13 +1,13 @@
 package dev.tickwire.core.conditioner;
 
-import dev.tickwire.core.measure.ColourCounts;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.measure.Figures;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.stats.ColourCounts;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.core.stats.Metrics;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
@@ -70,14 +70,14 @@ public final class Policer {
     }
 
     /** Adds how many packets it found of each colour. */
-    public void report(Figures figures) {
+    public void report(Metrics figures) {
         for (Colour colour : marking.colours()) {
-            figures.add("metered_" + ColourCounts.label(colour), Figure.Unit.COUNT, (double) verdicts.of(colour));
+            figures.add("metered_" + ColourCounts.label(colour), Metric.Unit.COUNT, (double) verdicts.of(colour));
         }
     }
 
     /** Reports what {@link Profile#newPolicers} gave, counting a shared policer once. */
-    public static void report(List<Policer> policers, Figures figures) {
+    public static void report(List<Policer> policers, Metrics figures) {
         policers.stream().distinct().forEach(policer -> policer.report(figures));
     }
 }

@@ -1,13 +1,13 @@
 package dev.tickwire.core.conditioner;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Outlet;
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.measure.Report;
+import dev.tickwire.core.config.Registry;
+import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Registry;
+import dev.tickwire.core.stats.MetricSink;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class Policers extends Stage {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         for (int flow = 0; flow < policers.size(); flow++) {
             Policer.report(policers.get(flow), report.flow(flow));
         }

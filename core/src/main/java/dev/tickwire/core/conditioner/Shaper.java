@@ -1,7 +1,7 @@
 package dev.tickwire.core.conditioner;
 
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 import java.util.function.Supplier;
 
 /** Decides when each packet of one flow may go. Packets keep their order. */

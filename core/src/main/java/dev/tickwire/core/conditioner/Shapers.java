@@ -1,20 +1,20 @@
 package dev.tickwire.core.conditioner;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.buffer.Buffer;
-import dev.tickwire.core.buffer.Room;
-import dev.tickwire.core.clock.Outlet;
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.clock.Timetable;
-import dev.tickwire.core.measure.DelayTally;
-import dev.tickwire.core.measure.Report;
+import dev.tickwire.core.collections.TournamentTree;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Registry;
+import dev.tickwire.core.config.unit.Capacity;
+import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Registry;
-import dev.tickwire.core.unit.Capacity;
+import dev.tickwire.core.port.buffer.Buffer;
+import dev.tickwire.core.port.buffer.BufferLimit;
+import dev.tickwire.core.stats.DelayTally;
+import dev.tickwire.core.stats.MetricSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +30,7 @@ public final class Shapers extends Stage {
             Registry.of("shaper", List.of(TokenBucketShaper.TYPE, LeakyBucket.TYPE, Envelope.TYPE));
 
     /** A flow to be shaped, each of its members apart. */
-    public record Shaped(int flow, int members, Shaper.Profile profile, Room limit) {}
+    public record Shaped(int flow, int members, Shaper.Profile profile, BufferLimit limit) {}
 
     private record Lane(int firstSlot, long largestPacket, DelayTally waits) {}
 
@@ -40,7 +40,7 @@ public final class Shapers extends Stage {
     private final Buffer buffer;
 
     /** When each queue's head packet goes. */
-    private final Timetable releases;
+    private final TournamentTree releases;
 
     private Outlet outlet = Outlet.UNCONNECTED;
 
@@ -49,7 +49,7 @@ public final class Shapers extends Stage {
         super("shaper", "shaper");
         laneOfFlow = new Lane[flows];
         shapers = new Shaper[shaped.stream().mapToInt(Shaped::members).sum()];
-        List<Room> limits = new ArrayList<>();
+        List<BufferLimit> limits = new ArrayList<>();
         for (Shaped one : shaped) {
             laneOfFlow[one.flow()] = new Lane(limits.size(), one.profile().largestPacket(), new DelayTally());
             for (int member = 0; member < one.members(); member++) {
@@ -59,7 +59,7 @@ public final class Shapers extends Stage {
         }
         buffer = new Buffer(limits);
         waiting = new PacketQueues(shapers.length);
-        releases = new Timetable(shapers.length);
+        releases = new TournamentTree(shapers.length);
     }
 
     public void connect(Outlet nextStage) {
@@ -109,7 +109,7 @@ public final class Shapers extends Stage {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         for (int flow = 0; flow < laneOfFlow.length; flow++) {
             Lane lane = laneOfFlow[flow];
             if (lane != null) {

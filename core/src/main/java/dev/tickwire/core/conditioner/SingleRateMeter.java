@@ -1,9 +1,9 @@
 package dev.tickwire.core.conditioner;
 
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.unit.Rate;
 import dev.tickwire.core.packet.Colour;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.unit.Rate;
 import java.util.List;
 
 /**

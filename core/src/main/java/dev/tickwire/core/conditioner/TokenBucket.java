@@ -1,9 +1,9 @@
 package dev.tickwire.core.conditioner;
 
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.core.unit.Rate;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.config.unit.Rate;
+import dev.tickwire.core.math.Fraction;
 
 /** A bucket of tokens, one for each byte, that starts full and fills at an exact rate. */
 final class TokenBucket {

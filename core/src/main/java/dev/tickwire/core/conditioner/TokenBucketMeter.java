@@ -1,7 +1,7 @@
 package dev.tickwire.core.conditioner;
 
+import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.packet.Colour;
-import dev.tickwire.core.setting.Algorithm;
 import java.util.List;
 
 /** A packet is green if the bucket holds L or more, and then takes L. Any other is red and takes nothing. */

@@ -1,6 +1,6 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.random.RandomStream;
+import dev.tickwire.core.math.RandomStream;
 
 /** The two choices in a round of request, grant and accept. It is asked only when there is something to choose. */
 interface Arbiter {

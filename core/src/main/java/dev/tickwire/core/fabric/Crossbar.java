@@ -1,16 +1,16 @@
 package dev.tickwire.core.fabric;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.measure.Report;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Choice;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Registry;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Choice;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Registry;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.stats.MetricSink;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -156,7 +156,7 @@ final class Crossbar extends Fabric {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         super.report(report);
         meter.report(report);
     }

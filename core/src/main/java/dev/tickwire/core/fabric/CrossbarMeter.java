@@ -1,9 +1,9 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.measure.Figures;
-import dev.tickwire.core.measure.Report;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.Metrics;
 
 /** How well a crossbar is used after the warm-up. */
 final class CrossbarMeter {
@@ -34,15 +34,15 @@ final class CrossbarMeter {
         }
     }
 
-    void report(Report report) {
+    void report(MetricSink report) {
         if (cells == 0) {
             return;
         }
         double capacity = cellsPerCycle * (double) report.measuredCycles();
-        Figures figures = report.stage();
-        figures.add("cells", Figure.Unit.COUNT, (double) cells);
-        figures.add("utilisation", Figure.Unit.RATIO, Math.min(1, (double) cells / capacity));
-        figures.add("efficiency", Figure.Unit.RATIO, (double) payloadBytes / ((double) cells * cellBytes));
-        figures.add("max_ingress_bytes", Figure.Unit.BYTES, (double) mostInputBytes);
+        Metrics figures = report.stage();
+        figures.add("cells", Metric.Unit.COUNT, (double) cells);
+        figures.add("utilisation", Metric.Unit.RATIO, Math.min(1, (double) cells / capacity));
+        figures.add("efficiency", Metric.Unit.RATIO, (double) payloadBytes / ((double) cells * cellBytes));
+        figures.add("max_ingress_bytes", Metric.Unit.BYTES, (double) mostInputBytes);
     }
 }

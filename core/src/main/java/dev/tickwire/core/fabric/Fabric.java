@@ -1,14 +1,14 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.clock.Outlet;
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.measure.Report;
-import dev.tickwire.core.measure.StayMeter;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.config.unit.Capacity;
+import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.random.RandomStream;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Capacity;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.StayMeter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -61,7 +61,7 @@ public abstract class Fabric extends Stage {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         stays.report(report.stage());
     }
 }

@@ -1,6 +1,6 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.setting.Registry;
+import dev.tickwire.core.config.Registry;
 import java.util.List;
 
 /** Every kind of fabric. */

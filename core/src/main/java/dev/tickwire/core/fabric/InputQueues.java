@@ -1,8 +1,8 @@
 package dev.tickwire.core.fabric;
 
+import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
-import dev.tickwire.core.unit.Capacity;
 import java.util.List;
 
 /** The packets waiting in the line cards' buffers for a crossbar, and the requests that those at the heads make. */

@@ -1,6 +1,6 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.setting.Algorithm;
+import dev.tickwire.core.config.Algorithm;
 import java.util.List;
 
 /**

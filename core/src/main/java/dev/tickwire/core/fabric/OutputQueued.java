@@ -1,10 +1,10 @@
 package dev.tickwire.core.fabric;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Settings;
 import java.util.OptionalLong;
 
 /** The ideal fabric: any number of packets reach an output in the cycle in which they are ready. */

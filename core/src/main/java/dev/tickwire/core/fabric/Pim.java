@@ -1,7 +1,7 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.random.RandomStream;
-import dev.tickwire.core.setting.Algorithm;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.math.RandomStream;
 import java.util.List;
 
 /**

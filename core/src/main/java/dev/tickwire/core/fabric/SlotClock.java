@@ -1,6 +1,6 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
 
 /** A fabric's time slots. Slot k begins at the instant k times their length, whether or not earlier slots were used. */
 final class SlotClock {

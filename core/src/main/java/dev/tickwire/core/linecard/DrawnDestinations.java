@@ -1,7 +1,7 @@
 package dev.tickwire.core.linecard;
 
+import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.random.RandomStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package dev.tickwire.core.linecard;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Outlet;
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.measure.Report;
-import dev.tickwire.core.measure.StayMeter;
+import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.StayMeter;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +34,7 @@ public final class EgressTimes extends Stage {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         StayMeter all = new StayMeter();
         meters.forEach(all::add);
         all.report(report.stage());

@@ -1,6 +1,6 @@
 package dev.tickwire.core.linecard;
 
-import dev.tickwire.core.clock.Outlet;
+import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.packet.Packet;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.tickwire.core.linecard;
 
-import dev.tickwire.core.clock.Pacer;
-import dev.tickwire.core.measure.Figures;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.stats.Metrics;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public final class LineCard {
         /** Whether the packet may pass. */
         boolean admit(Packet packet, long now);
 
-        void report(Figures figures);
+        void report(Metrics figures);
     }
 
     /**
@@ -26,7 +26,7 @@ public final class LineCard {
     public record Line(Fraction rate, IntUnaryOperator wireBytes) {}
 
     /** The instant at which the line has delivered all that was taken so far. */
-    private final @Nullable Pacer received;
+    private final @Nullable RationalAccumulator received;
 
     private final IntUnaryOperator wireBytes;
     private final long pipelineCycles;
@@ -34,7 +34,7 @@ public final class LineCard {
 
     /** Without a line, packets come over a link, whose sender has already spent the time that reception takes. */
     public LineCard(@Nullable Line line, long pipelineCycles, @Nullable Police police) {
-        received = line == null ? null : new Pacer(Fraction.ONE.dividedBy(line.rate()));
+        received = line == null ? null : new RationalAccumulator(Fraction.ONE.dividedBy(line.rate()));
         wireBytes = line == null ? IntUnaryOperator.identity() : line.wireBytes();
         this.pipelineCycles = pipelineCycles;
         this.police = police;
@@ -59,7 +59,7 @@ public final class LineCard {
         return police == null || police.admit(packet, now);
     }
 
-    void report(Figures figures) {
+    void report(Metrics figures) {
         if (police != null) {
             police.report(figures);
         }

@@ -1,15 +1,15 @@
 package dev.tickwire.core.linecard;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Outlet;
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.clock.Timetable;
-import dev.tickwire.core.measure.Report;
-import dev.tickwire.core.measure.StayMeter;
+import dev.tickwire.core.collections.TournamentTree;
+import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
+import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.StayMeter;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +32,7 @@ public final class LineCards extends Stage {
     private final PacketQueues lines;
 
     /** When the first packet of each port is ready, and when its reception began. */
-    private final Timetable ready;
+    private final TournamentTree ready;
 
     private final long[] started;
     private final StayMeter stays = new StayMeter();
@@ -44,7 +44,7 @@ public final class LineCards extends Stage {
         this.cards = cards.toArray(new LineCard[0]);
         this.egressOfDestination = egressOfDestination.clone();
         lines = new PacketQueues(cards.size());
-        ready = new Timetable(cards.size());
+        ready = new TournamentTree(cards.size());
         started = new long[cards.size()];
     }
 
@@ -118,7 +118,7 @@ public final class LineCards extends Stage {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         stays.report(report.stage());
         Stream.of(cards).forEach(card -> card.report(report.stage()));
         List<String> overrun = IntStream.range(0, cards.length)

@@ -1,6 +1,6 @@
 package dev.tickwire.core.linecard;
 
-import dev.tickwire.core.random.RandomStream;
+import dev.tickwire.core.math.RandomStream;
 import java.util.Arrays;
 
 /** Some destinations, and the share of a sender's packets that goes to each. */

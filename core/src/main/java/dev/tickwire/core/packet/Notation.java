@@ -1,7 +1,7 @@
 package dev.tickwire.core.packet;
 
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.setting.Param;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Param;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;

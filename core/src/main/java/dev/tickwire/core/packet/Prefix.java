@@ -1,6 +1,6 @@
 package dev.tickwire.core.packet;
 
-import dev.tickwire.core.setting.Names;
+import dev.tickwire.core.config.Names;
 
 /** The addresses of one family that begin with the same {@code length} bits. The other bits of its address are 0. */
 public record Prefix(IpAddress address, int length) {

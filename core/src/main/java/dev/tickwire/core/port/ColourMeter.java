@@ -1,10 +1,10 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.measure.ColourCounts;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.measure.Figures;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.stats.ColourCounts;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.core.stats.Metrics;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
@@ -29,11 +29,11 @@ final class ColourMeter {
     }
 
     /** Reports on some queues together. Colours are left out if all packets were green, and marks if there were none. */
-    static void report(List<QueueMeter> queues, Figures figures) {
+    static void report(List<QueueMeter> queues, Metrics figures) {
         List<ColourMeter> meters = queues.stream().map(QueueMeter::colours).toList();
         long marks = sum(meters, meter -> meter.marks);
         if (marks > 0) {
-            figures.add("ecn_marks", Figure.Unit.COUNT, (double) marks);
+            figures.add("ecn_marks", Metric.Unit.COUNT, (double) marks);
         }
         long others = sum(meters, meter -> meter.offered.of(Colour.YELLOW) + meter.offered.of(Colour.RED));
         if (others == 0) {
@@ -45,9 +45,9 @@ final class ColourMeter {
             long dropped = sum(meters, meter -> meter.dropped.of(colour));
             if (offered > 0) {
                 String label = ColourCounts.label(colour);
-                figures.add(label + "_offered", Figure.Unit.COUNT, (double) offered);
-                figures.add(label + "_dropped", Figure.Unit.COUNT, (double) dropped);
-                figures.add(label + "_loss", Figure.Unit.RATIO, (double) dropped / (double) offered);
+                figures.add(label + "_offered", Metric.Unit.COUNT, (double) offered);
+                figures.add(label + "_dropped", Metric.Unit.COUNT, (double) dropped);
+                figures.add(label + "_loss", Metric.Unit.RATIO, (double) dropped / (double) offered);
             }
         }
     }

@@ -1,13 +1,13 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.buffer.Buffer;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.measure.Figures;
-import dev.tickwire.core.measure.Occupancy;
-import dev.tickwire.core.measure.Report;
-import dev.tickwire.core.scheduler.PortSpec;
-import dev.tickwire.core.sorter.Sorting;
-import dev.tickwire.core.unit.Capacity;
+import dev.tickwire.core.config.unit.Capacity;
+import dev.tickwire.core.port.buffer.Buffer;
+import dev.tickwire.core.port.scheduler.PortSpec;
+import dev.tickwire.core.port.sorter.Sorting;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.Metrics;
+import dev.tickwire.core.stats.Occupancy;
 import java.util.OptionalDouble;
 
 /** Estimates a port's memory in bits, by the formulas of docs/hardware.md. */
@@ -16,7 +16,7 @@ record Costs(PortSpec port, Buffer buffer, Sorting sorting) {
     private static final int BYTES_PER_DESCRIPTOR = 64;
 
     /** Where the buffer has no limit, it is taken to be as large as the peak that the run reached. */
-    void report(Report report, Occupancy peak) {
+    void report(MetricSink report, Occupancy peak) {
         OptionalDouble storageBits = buffer.bits(port.largestPacket());
         long bytes = storageBits.isPresent() ? (long) (storageBits.getAsDouble() / Byte.SIZE) : peak.maxBytes();
         double inMemory = buffer.memory().isPresent() ? descriptors((double) bytes) : Double.POSITIVE_INFINITY;
@@ -28,11 +28,11 @@ record Costs(PortSpec port, Buffer buffer, Sorting sorting) {
         long queueBits = packets * (pointerBits + lengthBits) + queues * (2L * pointerBits + bitsFor(bytes));
         long schedulerBits = sorting.isUsed() ? sorting.tagBits() : queues * (lengthBits + 1);
         long sorterBits = sorting.sorterBits(packets, pointerBits);
-        Figures figures = report.stage();
-        figures.add("buffer_bits", Figure.Unit.BITS, (double) bytes * Byte.SIZE);
-        figures.add("state_bits", Figure.Unit.BITS, (double) (queueBits + schedulerBits + sorterBits));
+        Metrics figures = report.stage();
+        figures.add("buffer_bits", Metric.Unit.BITS, (double) bytes * Byte.SIZE);
+        figures.add("state_bits", Metric.Unit.BITS, (double) (queueBits + schedulerBits + sorterBits));
         if (sorting.isUsed()) {
-            figures.add("sorter_bits", Figure.Unit.BITS, (double) sorterBits);
+            figures.add("sorter_bits", Metric.Unit.BITS, (double) sorterBits);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.framing.Framing;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.framing.Framing;
 
 /**
  * The bus that carries packets from the buffer to the wire, one word in each cycle.

@@ -1,6 +1,6 @@
 package dev.tickwire.core.port;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;

@@ -1,11 +1,11 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.framing.Framing;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.measure.Report;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.scheduler.PortSpec;
-import dev.tickwire.core.sorter.Sorting;
+import dev.tickwire.core.port.framing.Framing;
+import dev.tickwire.core.port.scheduler.PortSpec;
+import dev.tickwire.core.port.sorter.Sorting;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.core.stats.MetricSink;
 import java.util.Locale;
 import org.agrona.collections.LongArrayQueue;
 
@@ -26,15 +26,15 @@ public final class HardwarePort extends OutputPort {
     /** The departure of each packet in {@link #chosen}. */
     private final LongArrayQueue departures = new LongArrayQueue();
 
-    private final Bookings bookings;
+    private final DecisionSchedule bookings;
     private final IdleMeter idle;
 
-    public HardwarePort(String name, Backlog backlog, Design design, long delayCycles, long warmupCycles) {
+    public HardwarePort(String name, QueueManager backlog, Design design, long delayCycles, long warmupCycles) {
         super(name, backlog, new Wire(design.port().rate(), design.framing(), warmupCycles), delayCycles);
         this.design = design;
         arriving = new DelayLine(design.pipeline().admissionCycles());
         chosen = new DelayLine(design.pipeline().decisionCycles());
-        bookings = new Bookings(design.port().rate(), design.framing(), design.pipeline(), warmupCycles);
+        bookings = new DecisionSchedule(design.port().rate(), design.framing(), design.pipeline(), warmupCycles);
         idle = new IdleMeter(wire(), warmupCycles);
     }
 
@@ -94,19 +94,19 @@ public final class HardwarePort extends OutputPort {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         super.report(report);
         new Costs(design.port(), backlog().buffer(), design.sorting())
                 .report(report, backlog().meter().occupancy().at(report.end()));
         design.sorting().report(report);
-        report.stage().add("idle_cycles_while_backlogged", Figure.Unit.COUNT, idle.idleCycles(report.end()));
+        report.stage().add("idle_cycles_while_backlogged", Metric.Unit.COUNT, idle.idleCycles(report.end()));
         new LineRate(design.port().rate(), design.framing(), design.pipeline())
                 .report(report, design.port().largestPacket());
         warnOfBottleneck(report);
     }
 
     /** A port can be overloaded while its wire has time to spare. */
-    private void warnOfBottleneck(Report report) {
+    private void warnOfBottleneck(MetricSink report) {
         double utilisation = wire().utilisation(report.end());
         boolean saturated = (double) bookings.bookedCycles(report.end()) > SATURATED * (double) report.measuredCycles();
         if (saturated && utilisation <= SATURATED && !backlog().isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.tickwire.core.port;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
 /** The time after the warm-up in which a wire sends nothing though a packet waits. Parts of cycles count. */
 final class IdleMeter {

@@ -1,9 +1,9 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.framing.Framing;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.measure.Report;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.framing.Framing;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.core.stats.MetricSink;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -14,7 +14,7 @@ record LineRate(Fraction rate, Framing framing, Pipeline pipeline) {
     /** The largest IP packet, up to which sizes are tried unless the port sees larger ones. */
     private static final int SIZES_TRIED = 65_535;
 
-    void report(Report report, int largestPacket) {
+    void report(MetricSink report, int largestPacket) {
         double bytes = rate.numerator().doubleValue();
         double cycles = rate.denominator().doubleValue();
         IntPredicate keepsUp = size -> keepsUp(size, bytes, cycles);
@@ -27,13 +27,13 @@ record LineRate(Fraction rate, Framing framing, Pipeline pipeline) {
                     tried));
             return;
         }
-        report.stage().add("smallest_line_rate_size", Figure.Unit.BYTES, smallest.getAsInt());
+        report.stage().add("smallest_line_rate_size", Metric.Unit.BYTES, smallest.getAsInt());
         int lastSlow =
                 IntStream.rangeClosed(1, tried).filter(keepsUp.negate()).max().orElse(0);
         // An aligned datapath with no speed to spare has a slow size in every word, however long the packet.
         Datapath datapath = pipeline.datapath();
         if (lastSlow <= tried - (datapath == null ? 1 : datapath.widthBytes())) {
-            report.stage().add("line_rate_from_size", Figure.Unit.BYTES, lastSlow + 1);
+            report.stage().add("line_rate_from_size", Metric.Unit.BYTES, lastSlow + 1);
         }
     }
 

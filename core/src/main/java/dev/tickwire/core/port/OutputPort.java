@@ -1,18 +1,18 @@
 package dev.tickwire.core.port;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Gauges;
-import dev.tickwire.core.clock.Outlet;
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.measure.Report;
+import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.scheduler.QueueRun;
+import dev.tickwire.core.port.scheduler.QueueRun;
+import dev.tickwire.core.probe.Gauges;
+import dev.tickwire.core.stats.MetricSink;
 import org.jspecify.annotations.Nullable;
 
 /** An output port. In each cycle it first admits all packets that arrive, and then sends. */
 public sealed class OutputPort extends Stage permits HardwarePort {
-    private final Backlog backlog;
+    private final QueueManager backlog;
     private final Wire wire;
     private final long delayCycles;
     private Outlet outlet = Outlet.UNCONNECTED;
@@ -20,7 +20,7 @@ public sealed class OutputPort extends Stage permits HardwarePort {
     /** When the packet last chosen leaves, or NEVER once the backlog has been told that it has. */
     private long departure = NEVER;
 
-    public OutputPort(String name, Backlog backlog, Wire wire, long delayCycles) {
+    public OutputPort(String name, QueueManager backlog, Wire wire, long delayCycles) {
         super(name, "port");
         this.backlog = backlog;
         this.wire = wire;
@@ -128,7 +128,7 @@ public sealed class OutputPort extends Stage permits HardwarePort {
         return Pipeline.IDEAL;
     }
 
-    public Backlog backlog() {
+    public QueueManager backlog() {
         return backlog;
     }
 
@@ -144,7 +144,7 @@ public sealed class OutputPort extends Stage permits HardwarePort {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         backlog.report(report);
     }
 

@@ -1,12 +1,12 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.measure.DelayMeter;
-import dev.tickwire.core.measure.OccupancyMeter;
-import dev.tickwire.core.measure.Report;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.scheduler.PortSpec;
+import dev.tickwire.core.port.scheduler.PortSpec;
+import dev.tickwire.core.stats.DelayMeter;
+import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.OccupancyMeter;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,7 @@ public final class PortMeter {
         }
     }
 
-    void report(Report report) {
+    void report(MetricSink report) {
         ColourMeter.report(meters, report.stage());
         meters.forEach(meter ->
                 ColourMeter.report(List.of(meter), report.queue(meter.queues().first())));

@@ -1,11 +1,11 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.measure.DelayMeter;
-import dev.tickwire.core.measure.DropCounts;
-import dev.tickwire.core.measure.OccupancyMeter;
-import dev.tickwire.core.measure.OfferMeter;
-import dev.tickwire.core.measure.TrafficMeter;
-import dev.tickwire.core.scheduler.QueueRun;
+import dev.tickwire.core.port.scheduler.QueueRun;
+import dev.tickwire.core.stats.DelayMeter;
+import dev.tickwire.core.stats.DropCounts;
+import dev.tickwire.core.stats.OccupancyMeter;
+import dev.tickwire.core.stats.OfferMeter;
+import dev.tickwire.core.stats.TrafficMeter;
 
 /** The measurements of one queue, or of the queues of a flow's members together. */
 public record QueueMeter(

@@ -1,8 +1,8 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.clock.Pacer;
-import dev.tickwire.core.framing.Framing;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RationalAccumulator;
+import dev.tickwire.core.port.framing.Framing;
 
 /**
  * A port's transmitter. Sending {@code rate} bytes in every cycle is the same as keeping the exact instant at which the
@@ -14,7 +14,7 @@ public final class Wire {
     private final long warmup;
 
     /** The instant at which the wire is free: a cycle, and the part of that cycle already used. */
-    private final Pacer free;
+    private final RationalAccumulator free;
 
     private long measuredPacketBytes;
     private long measuredWireBytes;
@@ -24,7 +24,7 @@ public final class Wire {
         this.framing = framing;
         bytesPerCycle = rate.doubleValue();
         warmup = warmupCycles;
-        free = new Pacer(Fraction.ONE.dividedBy(rate));
+        free = new RationalAccumulator(Fraction.ONE.dividedBy(rate));
     }
 
     /** The first cycle that has room for another packet's first byte. */

@@ -1,12 +1,12 @@
 package dev.tickwire.core.sink;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.measure.DelayTally;
-import dev.tickwire.core.measure.Report;
-import dev.tickwire.core.measure.TrafficMeter;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.stats.DelayTally;
+import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.TrafficMeter;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +98,7 @@ public final class Sink extends Stage {
     }
 
     @Override
-    public void report(Report report) {
+    public void report(MetricSink report) {
         for (int flow = 0; flow < afterShaper.length; flow++) {
             DelayTally tally = afterShaper[flow];
             if (tally != null) {

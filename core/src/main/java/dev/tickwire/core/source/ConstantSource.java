@@ -1,9 +1,9 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.clock.Pacer;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RationalAccumulator;
 import java.util.List;
 import java.util.function.Function;
 
@@ -18,12 +18,12 @@ final class ConstantSource implements Source {
 
     private final Origin origin;
     private final Load load;
-    private final Pacer next;
+    private final RationalAccumulator next;
 
-    private ConstantSource(Origin origin, Load load, Pacer like, long firstCycle) {
+    private ConstantSource(Origin origin, Load load, RationalAccumulator like, long firstCycle) {
         this.origin = origin;
         this.load = load;
-        next = new Pacer(like);
+        next = new RationalAccumulator(like);
         next.restartAt(firstCycle);
     }
 
@@ -49,13 +49,13 @@ final class ConstantSource implements Source {
         next.catchUpTo(now + excessCycles);
     }
 
-    private record Constant(Load load, Phase phase, Fraction meanGap, Pacer like) implements Retimable {
+    private record Constant(Load load, Phase phase, Fraction meanGap, RationalAccumulator like) implements Retimable {
         Constant(Load load, Phase phase) {
             this(
                     load,
                     phase,
                     load.meanGap(),
-                    new Pacer(Fraction.ONE.dividedBy(load.rate().perCycle())));
+                    new RationalAccumulator(Fraction.ONE.dividedBy(load.rate().perCycle())));
         }
 
         @Override

@@ -1,10 +1,10 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.measure.Figures;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.stats.Metrics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -113,7 +113,7 @@ public final class Controls {
         }
 
         @Override
-        public void report(Figures figures, long measuredCycles) {
+        public void report(Metrics figures, long measuredCycles) {
             traffic.report(figures, measuredCycles);
         }
     }

@@ -1,8 +1,8 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 
 /**
  * The user-behaviour envelope of Zhang 1990, appendix A: a source that has sent an interval's quota of packets in less

@@ -1,10 +1,10 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.clock.Outlet;
-import dev.tickwire.core.measure.OfferMeter;
+import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.stats.OfferMeter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.random.RandomStream;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RandomStream;
 import java.util.List;
 
 /** One size. */

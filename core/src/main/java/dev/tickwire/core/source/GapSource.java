@@ -1,7 +1,7 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.clock.Cycles;
-import dev.tickwire.core.random.RandomStream;
+import dev.tickwire.core.math.Cycles;
+import dev.tickwire.core.math.RandomStream;
 
 /** A source that waits a random gap after each packet. The fraction of a cycle is carried from gap to gap. */
 abstract class GapSource implements Source {

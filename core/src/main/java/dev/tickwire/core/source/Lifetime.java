@@ -1,9 +1,9 @@
 package dev.tickwire.core.source;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
 import java.util.List;
 
 /**

@@ -1,11 +1,11 @@
 package dev.tickwire.core.source;
 
+import dev.tickwire.core.config.Choice;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.config.unit.Rate;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Choice;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.core.unit.Rate;
 import java.util.function.Function;
 
 /**

@@ -1,11 +1,11 @@
 package dev.tickwire.core.source;
 
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.packet.Notation;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

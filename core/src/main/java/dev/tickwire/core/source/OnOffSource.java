@@ -1,6 +1,6 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.random.RandomStream;
+import dev.tickwire.core.math.RandomStream;
 
 /**
  * A two-state Markov chain that sends a packet in each active step. It starts in its steady state, so that many flows

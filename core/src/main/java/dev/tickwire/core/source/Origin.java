@@ -1,7 +1,7 @@
 package dev.tickwire.core.source;
 
+import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /** A source's hold on the run: its own random stream, and the means to send. */

@@ -1,8 +1,8 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.math.Fraction;
 
 /** Where in its period each member of a periodic flow begins. */
 enum Phase {

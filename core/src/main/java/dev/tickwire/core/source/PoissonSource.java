@@ -1,8 +1,8 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.random.RandomStream;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Settings;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.RandomStream;
 import java.util.List;
 
 /** Poisson arrivals: exponential gaps (Pehlivanlı 2015, equation 3.3). */

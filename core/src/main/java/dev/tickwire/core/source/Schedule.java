@@ -1,13 +1,13 @@
 package dev.tickwire.core.source;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Cycles;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.config.unit.Rate;
+import dev.tickwire.core.math.Cycles;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Marks;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.core.unit.Rate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

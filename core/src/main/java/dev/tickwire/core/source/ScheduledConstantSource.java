@@ -1,9 +1,9 @@
 package dev.tickwire.core.source;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Cycles;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Cycles;
+import dev.tickwire.core.math.Fraction;
 import java.math.BigInteger;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.random.RandomStream;
-import dev.tickwire.core.setting.Choice;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.Choice;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RandomStream;
 
 /** A distribution of the sizes of packets, frames or files, in bytes. It has no state, so a flow's members share one. */
 public interface Sizes {

@@ -1,14 +1,14 @@
 package dev.tickwire.core.source;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Agenda;
-import dev.tickwire.core.clock.Cycles;
-import dev.tickwire.core.clock.LookaheadAgenda;
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.clock.Timetable;
+import dev.tickwire.core.collections.Agenda;
+import dev.tickwire.core.collections.LookaheadAgenda;
+import dev.tickwire.core.collections.TournamentTree;
+import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.math.Cycles;
+import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.random.RandomStream;
 import java.util.List;
 
 /** The stage that fires every source. Those due in the same cycle fire in the order in which they were added. */
@@ -34,7 +34,7 @@ public final class Sources extends Stage {
         sources = new Source[sourceCount];
         agenda = sourceCount > CACHED_SOURCES && !closedLoop
                 ? new LookaheadAgenda(slot -> sources[slot].prefetch())
-                : new Timetable(sourceCount);
+                : new TournamentTree(sourceCount);
     }
 
     /** Opens a flow's members, each with a stream forked from the flow's. There is a feed for each of its parts. */

@@ -1,6 +1,6 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.setting.Algorithm;
+import dev.tickwire.core.config.Algorithm;
 import java.util.List;
 
 /** The open-loop sources that need no file. */

@@ -1,10 +1,10 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.measure.Figures;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Protocols;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.stats.Metrics;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -81,5 +81,5 @@ public interface Traffic {
     }
 
     /** Gives the figures that only this kind of traffic has, for its first part. */
-    default void report(Figures figures, long measuredCycles) {}
+    default void report(Metrics figures, long measuredCycles) {}
 }

@@ -1,12 +1,12 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.clock.Pacer;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Choice;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Choice;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
 import java.util.List;
 
 /** Frames at a constant interval (Alborz 2002, section 5.2), each cut into full packets and a remainder, sent at once. */
@@ -29,10 +29,10 @@ final class VideoSource implements Source {
     private final Origin origin;
     private final Sizes frames;
     private final int mtu;
-    private final Pacer frameTime;
+    private final RationalAccumulator frameTime;
     private long bytesLeft;
 
-    private VideoSource(Origin origin, Sizes frames, int mtu, Pacer frameTime) {
+    private VideoSource(Origin origin, Sizes frames, int mtu, RationalAccumulator frameTime) {
         this.origin = origin;
         this.frames = frames;
         this.mtu = mtu;
@@ -53,10 +53,10 @@ final class VideoSource implements Source {
         Traffic.Part part = Traffic.Part.whole(
                 frames.mean().dividedBy(interval), frames.mean().dividedBy(packetsPerFrame), (int)
                         Math.min(mtu, frames.largest()));
-        Pacer like = new Pacer(interval);
+        RationalAccumulator like = new RationalAccumulator(interval);
         Phase phase = settings.get(PHASE);
         return new EndlessTraffic(part, origin -> {
-            Pacer frameTime = new Pacer(like);
+            RationalAccumulator frameTime = new RationalAccumulator(like);
             frameTime.restartAt(phase.firstCycle(origin, interval));
             return new VideoSource(origin, frames, mtu, frameTime);
         });

@@ -1,10 +1,10 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.core.unit.Rate;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.config.unit.Rate;
+import dev.tickwire.core.math.Fraction;
 import java.util.List;
 
 /**

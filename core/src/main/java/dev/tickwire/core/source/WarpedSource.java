@@ -1,8 +1,8 @@
 package dev.tickwire.core.source;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Cycles;
+import dev.tickwire.core.math.Cycles;
 
 /**
  * Changes the rate of any open-loop source by running its clock faster or slower. The source keeps its own time, in

@@ -5,11 +5,11 @@ import static dev.tickwire.core.packet.Colour.RED;
 import static dev.tickwire.core.packet.Colour.YELLOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.tickwire.core.conditioner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;

@@ -1,13 +1,13 @@
 package dev.tickwire.spark;
 
-import dev.tickwire.core.setting.Names;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.emulator.build.ScenarioFile;
+import dev.tickwire.emulator.experiment.sweep.LocalRunner;
+import dev.tickwire.emulator.experiment.sweep.Manifest;
+import dev.tickwire.emulator.experiment.sweep.Run;
+import dev.tickwire.emulator.experiment.sweep.Runner;
 import dev.tickwire.emulator.output.OutputFolder;
 import dev.tickwire.emulator.run.Progress;
-import dev.tickwire.emulator.scenario.ScenarioFile;
-import dev.tickwire.emulator.sweep.LocalRunner;
-import dev.tickwire.emulator.sweep.Manifest;
-import dev.tickwire.emulator.sweep.Run;
-import dev.tickwire.emulator.sweep.Runner;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;

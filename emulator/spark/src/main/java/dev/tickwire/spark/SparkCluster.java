@@ -1,9 +1,9 @@
 package dev.tickwire.spark;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.emulator.sweep.Cluster;
-import dev.tickwire.emulator.sweep.Manifest;
-import dev.tickwire.emulator.sweep.Runner;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.emulator.experiment.sweep.Cluster;
+import dev.tickwire.emulator.experiment.sweep.Manifest;
+import dev.tickwire.emulator.experiment.sweep.Runner;
 import java.nio.file.Path;
 import java.util.Map;
 

@@ -1,12 +1,12 @@
 package dev.tickwire.spark;
 
 import com.google.gson.JsonParser;
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.emulator.experiment.sweep.Manifest;
+import dev.tickwire.emulator.experiment.sweep.Outcome;
+import dev.tickwire.emulator.experiment.sweep.Run;
+import dev.tickwire.emulator.experiment.sweep.Runner;
 import dev.tickwire.emulator.run.Progress;
-import dev.tickwire.emulator.sweep.Manifest;
-import dev.tickwire.emulator.sweep.Outcome;
-import dev.tickwire.emulator.sweep.Run;
-import dev.tickwire.emulator.sweep.Runner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

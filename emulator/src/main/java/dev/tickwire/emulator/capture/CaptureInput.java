@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.capture;
 
+import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.BadInput;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,7 +2,7 @@ package dev.tickwire.emulator.capture;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

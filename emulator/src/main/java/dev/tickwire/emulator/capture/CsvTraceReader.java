@@ -1,14 +1,14 @@
 package dev.tickwire.emulator.capture;
 
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
 import dev.tickwire.core.packet.Dscp;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.IpAddress;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Protocols;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Names;
 import dev.tickwire.emulator.capture.CsvRows.Row;
-import dev.tickwire.emulator.text.FormulaGuard;
+import dev.tickwire.emulator.scenario.text.FormulaGuard;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;

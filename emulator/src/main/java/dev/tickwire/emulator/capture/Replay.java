@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.capture;
 
-import dev.tickwire.core.clock.Cycles;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.math.Cycles;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.capture.TraceReader.TimeBase;
 import java.nio.file.Path;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.capture;
 
-import dev.tickwire.core.clock.Cycles;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Cycles;
+import dev.tickwire.core.math.Fraction;
 
 /** Turns a trace's times into cycles. Each is converted exactly and on its own, so there is no drift. */
 final class TimeScale {

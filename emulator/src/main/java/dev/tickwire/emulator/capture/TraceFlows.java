@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.capture;
 
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.source.Traffic.Part;
-import dev.tickwire.core.unit.Fraction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

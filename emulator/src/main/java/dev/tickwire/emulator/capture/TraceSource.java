@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.capture;
 
-import dev.tickwire.core.clock.Cycles;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.BadInput;
 import dev.tickwire.core.source.Origin;
 import dev.tickwire.core.source.Source;
 

@@ -1,14 +1,14 @@
 package dev.tickwire.emulator.capture;
 
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.setting.Suggestions;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.config.Suggestions;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.source.Origin;
 import dev.tickwire.core.source.Source;
 import dev.tickwire.core.source.Traffic;
-import dev.tickwire.core.unit.Fraction;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;

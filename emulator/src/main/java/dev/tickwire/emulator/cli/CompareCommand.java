@@ -1,16 +1,16 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.scheduler.Schedulers;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Node;
-import dev.tickwire.emulator.compare.Comparison;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Node;
+import dev.tickwire.core.port.scheduler.Schedulers;
+import dev.tickwire.emulator.build.ScenarioFile;
+import dev.tickwire.emulator.experiment.compare.Comparison;
 import dev.tickwire.emulator.output.Json;
 import dev.tickwire.emulator.output.OutputFolder;
-import dev.tickwire.emulator.report.ComparePage;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.emulator.output.report.ComparePage;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
-import dev.tickwire.emulator.yaml.Yaml;
+import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

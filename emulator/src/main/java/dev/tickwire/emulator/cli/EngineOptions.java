@@ -1,10 +1,10 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.clock.Probe;
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.engine.Probe;
+import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.wiring.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,14 +1,14 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.unit.Formats;
-import dev.tickwire.emulator.explain.Explainer;
-import dev.tickwire.emulator.explain.Journey;
-import dev.tickwire.emulator.explain.JourneyFields;
-import dev.tickwire.emulator.explain.JourneyText;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.emulator.build.ScenarioFile;
+import dev.tickwire.emulator.observe.explain.Explainer;
+import dev.tickwire.emulator.observe.explain.Journey;
+import dev.tickwire.emulator.observe.explain.JourneyFields;
+import dev.tickwire.emulator.observe.explain.JourneyText;
 import dev.tickwire.emulator.output.Json;
-import dev.tickwire.emulator.scenario.ScenarioFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;

@@ -1,18 +1,18 @@
 package dev.tickwire.emulator.cli;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.setting.Suggestions;
-import dev.tickwire.emulator.golden.Comparison;
-import dev.tickwire.emulator.golden.Export;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Suggestions;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.emulator.analysis.golden.Comparison;
+import dev.tickwire.emulator.analysis.golden.Export;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.output.OutputFolder;
-import dev.tickwire.emulator.result.Summary;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.PortStation;
+import dev.tickwire.emulator.run.result.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +58,7 @@ final class GoldenCommand implements Callable<Integer> {
                     Path out,
             @Mixin Help help) {
         Plan plan = scenario.plan(terminal);
-        PortStation station = station(plan, port);
+        PortBuilder station = station(plan, port);
         try (OutputFolder folder = new OutputFolder(out)) {
             Export.Totals totals;
             try (Export export = new Export(station, folder)) {
@@ -118,9 +118,9 @@ final class GoldenCommand implements Callable<Integer> {
         return plan.span().hasDuration() || plan.span().countsPackets() ? summary.cycles() : NEVER;
     }
 
-    private static PortStation station(Plan plan, @Nullable String name) {
-        List<PortStation> ports = plan.ports();
-        List<String> names = ports.stream().map(PortStation::name).toList();
+    private static PortBuilder station(Plan plan, @Nullable String name) {
+        List<PortBuilder> ports = plan.ports();
+        List<String> names = ports.stream().map(PortBuilder::name).toList();
         if (name == null && ports.size() != 1) {
             throw new BadInput("the scenario has " + ports.size() + " ports; choose one with --port"
                     + (names.isEmpty() ? "" : ", such as " + Names.quote(names.get(names.size() - 1))));

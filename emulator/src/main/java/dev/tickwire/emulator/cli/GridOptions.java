@@ -1,10 +1,10 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.emulator.sweep.Design;
-import dev.tickwire.emulator.sweep.grid.Axis;
-import dev.tickwire.emulator.sweep.grid.Grid;
-import dev.tickwire.emulator.sweep.grid.Variable;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.emulator.experiment.sweep.Design;
+import dev.tickwire.emulator.experiment.sweep.grid.Axis;
+import dev.tickwire.emulator.experiment.sweep.grid.Grid;
+import dev.tickwire.emulator.experiment.sweep.grid.Variable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.emulator.reference.Listing;
-import dev.tickwire.emulator.reference.ReferencePage;
-import dev.tickwire.emulator.wiring.ScenarioKeys;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.emulator.build.ScenarioKeys;
+import dev.tickwire.emulator.output.reference.Listing;
+import dev.tickwire.emulator.output.reference.ReferencePage;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.setting.Suggestions;
-import dev.tickwire.emulator.wiring.topology.Heap;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Suggestions;
+import dev.tickwire.emulator.topology.MemoryGuard;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -36,7 +36,7 @@ public final class Main {
             }
             return status;
         } catch (OutOfMemoryError e) {
-            terminal.note("error: " + Heap.advice());
+            terminal.note("error: " + MemoryGuard.advice());
             return ExitStatus.BAD_INPUT;
         } finally {
             terminal.out().flush();

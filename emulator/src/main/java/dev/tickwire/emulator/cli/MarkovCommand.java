@@ -1,11 +1,11 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.Node;
-import dev.tickwire.emulator.markov.MarkovModel;
-import dev.tickwire.emulator.markov.MarkovReport;
+import dev.tickwire.core.config.Node;
+import dev.tickwire.emulator.analysis.markov.MarkovModel;
+import dev.tickwire.emulator.analysis.markov.MarkovReport;
 import dev.tickwire.emulator.output.Json;
-import dev.tickwire.emulator.yaml.Overrides;
-import dev.tickwire.emulator.yaml.Yaml;
+import dev.tickwire.emulator.scenario.yaml.Overrides;
+import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

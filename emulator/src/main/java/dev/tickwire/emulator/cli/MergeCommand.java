@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.emulator.sweep.Agenda;
-import dev.tickwire.emulator.sweep.Merge;
-import dev.tickwire.emulator.sweep.SweepFolder;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.emulator.experiment.sweep.Agenda;
+import dev.tickwire.emulator.experiment.sweep.Merge;
+import dev.tickwire.emulator.experiment.sweep.SweepFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
 import dev.tickwire.emulator.output.OutputFolder;
-import dev.tickwire.emulator.report.chart.ChartFiles;
-import dev.tickwire.emulator.report.page.Page;
+import dev.tickwire.emulator.output.report.chart.ChartFiles;
+import dev.tickwire.emulator.output.report.page.Page;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;

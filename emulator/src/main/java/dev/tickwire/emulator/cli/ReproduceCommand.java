@@ -1,14 +1,14 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.emulator.experiment.study.Library;
+import dev.tickwire.emulator.experiment.study.Reproduction;
+import dev.tickwire.emulator.experiment.study.Study;
+import dev.tickwire.emulator.experiment.study.StudyReport;
 import dev.tickwire.emulator.output.CsvTable;
 import dev.tickwire.emulator.output.Json;
 import dev.tickwire.emulator.output.OutputFolder;
 import dev.tickwire.emulator.output.TextTable;
-import dev.tickwire.emulator.study.Library;
-import dev.tickwire.emulator.study.Reproduction;
-import dev.tickwire.emulator.study.Study;
-import dev.tickwire.emulator.study.StudyReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

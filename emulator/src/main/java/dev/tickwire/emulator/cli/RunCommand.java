@@ -1,15 +1,15 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.clock.Probe;
+import dev.tickwire.core.engine.Probe;
+import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.output.Fields;
 import dev.tickwire.emulator.output.Json;
 import dev.tickwire.emulator.output.OutputFolder;
 import dev.tickwire.emulator.output.ResultFiles;
 import dev.tickwire.emulator.output.SummaryText;
-import dev.tickwire.emulator.result.Summary;
 import dev.tickwire.emulator.run.Simulation;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.trace.Tracer;
-import dev.tickwire.emulator.wiring.Plan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

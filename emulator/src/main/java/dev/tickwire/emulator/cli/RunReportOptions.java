@@ -1,15 +1,15 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.clock.Probe;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Names;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.engine.Probe;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.observe.series.SeriesCsv;
+import dev.tickwire.emulator.observe.series.TimeSeries;
 import dev.tickwire.emulator.output.OutputFolder;
-import dev.tickwire.emulator.report.RunReport;
-import dev.tickwire.emulator.report.page.Page;
-import dev.tickwire.emulator.result.Summary;
-import dev.tickwire.emulator.series.SeriesCsv;
-import dev.tickwire.emulator.series.TimeSeries;
-import dev.tickwire.emulator.wiring.Plan;
+import dev.tickwire.emulator.output.report.RunReport;
+import dev.tickwire.emulator.output.report.page.Page;
+import dev.tickwire.emulator.run.result.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

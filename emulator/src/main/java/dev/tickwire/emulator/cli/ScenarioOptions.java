@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.emulator.scenario.ScenarioFile;
-import dev.tickwire.emulator.wiring.Plan;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

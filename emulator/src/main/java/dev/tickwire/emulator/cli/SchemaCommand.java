@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.emulator.reference.JsonSchema;
-import dev.tickwire.emulator.wiring.ScenarioKeys;
+import dev.tickwire.emulator.build.ScenarioKeys;
+import dev.tickwire.emulator.output.reference.JsonSchema;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 

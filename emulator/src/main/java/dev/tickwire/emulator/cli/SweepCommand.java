@@ -1,15 +1,15 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.emulator.sweep.Agenda;
-import dev.tickwire.emulator.sweep.Design;
-import dev.tickwire.emulator.sweep.Failure;
-import dev.tickwire.emulator.sweep.Manifest;
-import dev.tickwire.emulator.sweep.Runner;
-import dev.tickwire.emulator.sweep.Shard;
-import dev.tickwire.emulator.sweep.Sweep;
-import dev.tickwire.emulator.sweep.SweepFolder;
-import dev.tickwire.emulator.sweep.Sweeper;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.emulator.experiment.sweep.Agenda;
+import dev.tickwire.emulator.experiment.sweep.Design;
+import dev.tickwire.emulator.experiment.sweep.Failure;
+import dev.tickwire.emulator.experiment.sweep.Manifest;
+import dev.tickwire.emulator.experiment.sweep.Runner;
+import dev.tickwire.emulator.experiment.sweep.Shard;
+import dev.tickwire.emulator.experiment.sweep.Sweep;
+import dev.tickwire.emulator.experiment.sweep.SweepFolder;
+import dev.tickwire.emulator.experiment.sweep.Sweeper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

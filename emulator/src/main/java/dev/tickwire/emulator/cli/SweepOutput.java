@@ -1,19 +1,19 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.emulator.experiment.sweep.Agenda;
+import dev.tickwire.emulator.experiment.sweep.Design;
+import dev.tickwire.emulator.experiment.sweep.Failure;
+import dev.tickwire.emulator.experiment.sweep.SweepFolder;
+import dev.tickwire.emulator.experiment.sweep.grid.Variable;
+import dev.tickwire.emulator.experiment.sweep.page.SweepPage;
+import dev.tickwire.emulator.experiment.sweep.table.Measure;
+import dev.tickwire.emulator.experiment.sweep.table.Overview;
+import dev.tickwire.emulator.experiment.sweep.table.Results;
 import dev.tickwire.emulator.output.Json;
 import dev.tickwire.emulator.output.OutputFolder;
-import dev.tickwire.emulator.report.chart.Chart;
-import dev.tickwire.emulator.report.chart.ChartFiles;
-import dev.tickwire.emulator.sweep.Agenda;
-import dev.tickwire.emulator.sweep.Design;
-import dev.tickwire.emulator.sweep.Failure;
-import dev.tickwire.emulator.sweep.SweepFolder;
-import dev.tickwire.emulator.sweep.grid.Variable;
-import dev.tickwire.emulator.sweep.page.SweepPage;
-import dev.tickwire.emulator.sweep.table.Metric;
-import dev.tickwire.emulator.sweep.table.Overview;
-import dev.tickwire.emulator.sweep.table.Results;
+import dev.tickwire.emulator.output.report.chart.Chart;
+import dev.tickwire.emulator.output.report.chart.ChartFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,11 +38,11 @@ final class SweepOutput {
         plotSmallest = names.contains(SweepPage.SMALLEST);
         metrics = names.stream()
                 .filter(name -> !name.equals(SweepPage.SMALLEST))
-                .map(Metric::parse)
+                .map(Measure::parse)
                 .toList();
     }
 
-    private List<Metric> metrics = List.of();
+    private List<Measure> metrics = List.of();
     private boolean plotSmallest;
 
     @Option(names = "--json", description = "Print the results as JSON instead of tables.")

@@ -1,15 +1,15 @@
 package dev.tickwire.emulator.cli;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.unit.BadQuantity;
-import dev.tickwire.core.unit.Quantities;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.unit.BadQuantity;
+import dev.tickwire.core.config.unit.Quantities;
+import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.output.OutputFolder;
 import dev.tickwire.emulator.trace.TraceFilter;
 import dev.tickwire.emulator.trace.TraceKind;
 import dev.tickwire.emulator.trace.Tracer;
-import dev.tickwire.emulator.wiring.Plan;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

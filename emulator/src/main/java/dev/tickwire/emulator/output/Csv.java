@@ -2,7 +2,7 @@ package dev.tickwire.emulator.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import dev.tickwire.emulator.text.FormulaGuard;
+import dev.tickwire.emulator.scenario.text.FormulaGuard;
 import java.io.Writer;
 
 /** How every CSV file is written. */

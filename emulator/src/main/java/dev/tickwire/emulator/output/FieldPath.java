@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.output;
 
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.setting.Suggestions;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Suggestions;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.tickwire.emulator.output;
 
-import dev.tickwire.core.measure.DelayMeter;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.measure.Occupancy;
-import dev.tickwire.emulator.result.Counts;
-import dev.tickwire.emulator.result.FlowResult;
-import dev.tickwire.emulator.result.PortResult;
-import dev.tickwire.emulator.result.QueueResult;
-import dev.tickwire.emulator.result.StageResult;
-import dev.tickwire.emulator.result.Summary;
-import dev.tickwire.emulator.result.Verdict;
+import dev.tickwire.core.stats.DelayMeter;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.core.stats.Occupancy;
+import dev.tickwire.emulator.run.result.Counts;
+import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.PortResult;
+import dev.tickwire.emulator.run.result.QueueResult;
+import dev.tickwire.emulator.run.result.StageResult;
+import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.run.result.Verdict;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +86,7 @@ public final class Fields {
     }
 
     private Map<String, Object> verdict(Verdict verdict) {
-        double scale = verdict.unit() == Figure.Unit.BYTES_PER_CYCLE ? summary.bitsPerSecond(1) : 1;
+        double scale = verdict.unit() == Metric.Unit.BYTES_PER_CYCLE ? summary.bitsPerSecond(1) : 1;
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("flow", verdict.flow());
         fields.put("objective", verdict.objective());
@@ -143,9 +143,9 @@ public final class Fields {
         return fields;
     }
 
-    private Map<String, Object> withFigures(Map<String, Object> fields, List<Figure> figures) {
-        for (Figure figure : figures) {
-            if (figure.unit() == Figure.Unit.BYTES_PER_CYCLE) {
+    private Map<String, Object> withFigures(Map<String, Object> fields, List<Metric> figures) {
+        for (Metric figure : figures) {
+            if (figure.unit() == Metric.Unit.BYTES_PER_CYCLE) {
                 fields.put(figure.name() + "_bps", summary.bitsPerSecond(figure.value()));
             } else {
                 fields.put(figure.name(), figure.value());

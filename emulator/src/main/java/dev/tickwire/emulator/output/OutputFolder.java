@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.output;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;

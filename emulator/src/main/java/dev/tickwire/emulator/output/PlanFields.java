@@ -1,10 +1,10 @@
 package dev.tickwire.emulator.output;
 
-import dev.tickwire.core.scheduler.QueueRun;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.emulator.bound.DelayBound;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.PortStation;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.scheduler.QueueRun;
+import dev.tickwire.emulator.analysis.bound.DelayBound;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.PortBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,7 @@ public final class PlanFields {
         return fields;
     }
 
-    private Map<String, Object> port(PortStation port) {
+    private Map<String, Object> port(PortBuilder port) {
         Map<String, Object> fields = named(port.name());
         fields.put("scheduler", port.layout().schedulerName());
         fields.put("rate_bps", bps(port.rate()));

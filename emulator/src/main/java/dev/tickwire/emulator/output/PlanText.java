@@ -1,13 +1,13 @@
 package dev.tickwire.emulator.output;
 
-import dev.tickwire.core.scheduler.QueueRun;
-import dev.tickwire.core.scheduler.QueueSpec;
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.unit.Formats;
-import dev.tickwire.emulator.bound.DelayBound;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.PortStation;
-import dev.tickwire.emulator.yaml.Yaml;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.port.scheduler.QueueRun;
+import dev.tickwire.core.port.scheduler.QueueSpec;
+import dev.tickwire.emulator.analysis.bound.DelayBound;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.PortBuilder;
+import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class PlanText {
     public static List<String> overloads(Plan plan) {
         Formats formats = new Formats(plan.settings().clockHz());
         return plan.ports().stream()
-                .filter(PortStation::isOverloaded)
+                .filter(PortBuilder::isOverloaded)
                 .map(port -> "port " + Names.quote(port.name()) + " is overloaded: its flows offer "
                         + formats.percent(port.offeredLoad())
                         + " of its rate; unless a policer or an earlier port holds them back, its backlog grows")
@@ -39,14 +39,14 @@ public final class PlanText {
     }
 
     /** A port that no flow passes shows none. */
-    static List<QueueRun> queuesOf(PortStation port) {
+    static List<QueueRun> queuesOf(PortBuilder port) {
         return port.visits().isEmpty() ? List.of() : port.layout().spec().runs();
     }
 
     private static TextTable queues(Plan plan, Formats formats) {
         TextTable table = new TextTable(2, "port", "queue", "count", "reserve", "weight", "priority", "quantum");
         int rows = 0;
-        for (PortStation port : plan.ports()) {
+        for (PortBuilder port : plan.ports()) {
             for (QueueRun run : queuesOf(port)) {
                 QueueSpec queue = run.spec();
                 if (rows++ < MAX_ROWS) {
@@ -71,7 +71,7 @@ public final class PlanText {
 
     private static TextTable ports(Plan plan, Formats formats) {
         TextTable table = new TextTable(2, "port", "scheduler", "rate", "reserved", "offered load");
-        for (PortStation port : plan.ports()) {
+        for (PortBuilder port : plan.ports()) {
             table.add(
                     port.name(),
                     port.layout().schedulerName(),
@@ -83,7 +83,7 @@ public final class PlanText {
         return table;
     }
 
-    private static String flags(PortStation port) {
+    private static String flags(PortBuilder port) {
         List<String> flags = new ArrayList<>();
         if (port.isOverReserved()) {
             flags.add("over-reserved");

@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.output;
 
-import dev.tickwire.emulator.result.PortResult;
-import dev.tickwire.emulator.result.QueueResult;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.emulator.run.result.PortResult;
+import dev.tickwire.emulator.run.result.QueueResult;
+import dev.tickwire.emulator.run.result.Summary;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

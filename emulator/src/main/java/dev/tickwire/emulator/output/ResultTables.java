@@ -1,15 +1,15 @@
 package dev.tickwire.emulator.output;
 
-import dev.tickwire.core.measure.DelayMeter;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.unit.Formats;
-import dev.tickwire.emulator.result.Counts;
-import dev.tickwire.emulator.result.FlowResult;
-import dev.tickwire.emulator.result.PortResult;
-import dev.tickwire.emulator.result.QueueResult;
-import dev.tickwire.emulator.result.StageResult;
-import dev.tickwire.emulator.result.Summary;
-import dev.tickwire.emulator.result.Verdict;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.stats.DelayMeter;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.emulator.run.result.Counts;
+import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.PortResult;
+import dev.tickwire.emulator.run.result.QueueResult;
+import dev.tickwire.emulator.run.result.StageResult;
+import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.run.result.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class ResultTables {
     private static Optional<Double> figure(FlowResult flow, String name) {
         return flow.figures().stream()
                 .filter(figure -> figure.name().equals(name))
-                .map(Figure::value)
+                .map(Metric::value)
                 .filter(Double::isFinite)
                 .findFirst();
     }
@@ -170,7 +170,7 @@ public final class ResultTables {
     public Rows stages() {
         List<List<String>> rows = new ArrayList<>();
         for (StageResult stage : summary.stages()) {
-            List<Figure> stay = stay(stage);
+            List<Metric> stay = stay(stage);
             if (!stay.isEmpty()) {
                 List<String> row = new ArrayList<>(List.of(stage.name(), stage.kind()));
                 stay.forEach(figure -> row.add(SummaryText.format(figure, formats)));
@@ -181,18 +181,18 @@ public final class ResultTables {
     }
 
     /** All of a stage's {@link #STAY} figures, or none. */
-    private static List<Figure> stay(StageResult stage) {
-        List<Figure> stay = stage.figures().stream()
+    private static List<Metric> stay(StageResult stage) {
+        List<Metric> stay = stage.figures().stream()
                 .filter(figure -> STAY.contains(figure.name()))
                 .toList();
-        return stay.stream().map(Figure::name).toList().equals(STAY) ? stay : List.of();
+        return stay.stream().map(Metric::name).toList().equals(STAY) ? stay : List.of();
     }
 
     /** Drops by reason, and the figures that only some flows, queues and stages have: a subject, then its list. */
     public Rows details() {
         List<List<String>> rows = new ArrayList<>();
         for (StageResult stage : summary.stages()) {
-            List<Figure> others = new ArrayList<>(stage.figures());
+            List<Metric> others = new ArrayList<>(stage.figures());
             others.removeAll(stay(stage));
             detail(rows, stage.kind() + " " + stage.name(), stage.drops(), others);
         }
@@ -206,7 +206,7 @@ public final class ResultTables {
         return first("lines", 2, List.of("of", "figures"), rows);
     }
 
-    private void detail(List<List<String>> rows, String subject, Map<String, Long> drops, List<Figure> figures) {
+    private void detail(List<List<String>> rows, String subject, Map<String, Long> drops, List<Metric> figures) {
         List<String> parts = new ArrayList<>();
         drops.forEach((reason, count) -> parts.add(formats.count(count) + " dropped (" + reason + ")"));
         figures.stream()
@@ -218,7 +218,7 @@ public final class ResultTables {
     }
 
     /** Without a unit at its end, which the value shows, unless only that tells it from another figure. */
-    private static String label(Figure figure, List<Figure> figures) {
+    private static String label(Metric figure, List<Metric> figures) {
         String bare = figure.name().replaceFirst("_(bits|bytes)$", "");
         boolean taken = figures.stream().anyMatch(other -> other.name().equals(bare));
         return (taken ? figure.name() : bare).replace('_', ' ');
@@ -240,7 +240,7 @@ public final class ResultTables {
 
     /** A value in an objective's unit. */
     public String format(Verdict verdict, double value) {
-        return SummaryText.format(new Figure(verdict.objective(), verdict.unit(), value), formats);
+        return SummaryText.format(new Metric(verdict.objective(), verdict.unit(), value), formats);
     }
 
     /** The packets dropped, and their share. */

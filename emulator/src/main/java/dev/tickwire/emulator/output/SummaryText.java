@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.output;
 
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.unit.Formats;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.stats.Metric;
 import dev.tickwire.emulator.output.ResultTables.Rows;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.emulator.run.result.Summary;
 import java.util.List;
 import java.util.function.Function;
 
@@ -28,7 +28,7 @@ public final class SummaryText {
     }
 
     /** A figure's value in readable units. */
-    public static String format(Figure figure, Formats formats) {
+    public static String format(Metric figure, Formats formats) {
         return switch (figure.unit()) {
             case COUNT -> formats.count(Math.round(figure.value()));
             case CYCLES -> formats.time(figure.value());

@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.plugins;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Kind;
-import dev.tickwire.core.setting.Place;
-import dev.tickwire.emulator.text.TextFiles;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Kind;
+import dev.tickwire.core.config.Place;
+import dev.tickwire.emulator.scenario.text.TextFiles;
 import dev.tickwire.plugin.PortView;
 import dev.tickwire.plugin.SchedulerPlugin;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.plugins;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Place;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Place;
 import java.util.Arrays;
 
 /** Turns what a user's scheduler throws into an error that points into their file. */

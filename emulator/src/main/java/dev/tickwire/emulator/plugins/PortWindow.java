@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.plugins;
 
-import dev.tickwire.core.scheduler.PortSpec;
-import dev.tickwire.core.scheduler.QueueRun;
+import dev.tickwire.core.port.scheduler.PortSpec;
+import dev.tickwire.core.port.scheduler.QueueRun;
 import dev.tickwire.plugin.PortView;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

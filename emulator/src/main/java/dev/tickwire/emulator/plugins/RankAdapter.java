@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.plugins;
 
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.scheduler.PortSpec;
-import dev.tickwire.core.scheduler.RankScheduler;
-import dev.tickwire.core.scheduler.TagNames;
+import dev.tickwire.core.port.scheduler.PortSpec;
+import dev.tickwire.core.port.scheduler.RankScheduler;
+import dev.tickwire.core.port.scheduler.TagNames;
 import dev.tickwire.plugin.RankFunction;
 
 /** Runs a user's rank function on the port's sorter. */

@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.run;
 
-import dev.tickwire.core.clock.Engine;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.topology.Heap;
+import dev.tickwire.core.engine.Engine;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.topology.MemoryGuard;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a run that would otherwise exhaust the heap, or never reach its count of packets. */
@@ -37,9 +37,9 @@ final class RunLimits {
         }
         if (engine.packetsCreated() >= nextHeapCheck) {
             nextHeapCheck = engine.packetsCreated() + PACKETS_BETWEEN_CHECKS;
-            if (Heap.isFull()) {
+            if (MemoryGuard.isFull()) {
                 return engine.packetsAllocated() < LEAST_BACKLOG
-                        ? Heap.advice()
+                        ? MemoryGuard.advice()
                         : "it reached the limit on packets in flight that this heap can hold; give the overloaded port a"
                                 + " `buffer`, offer less, or raise the heap with TICKWIRE_OPTS=-Xmx8g";
             }

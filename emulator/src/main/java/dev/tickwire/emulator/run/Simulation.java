@@ -1,13 +1,13 @@
 package dev.tickwire.emulator.run;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.clock.Engine;
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.clock.Probe;
-import dev.tickwire.emulator.result.Summary;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.Span;
+import dev.tickwire.core.engine.Engine;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.engine.Probe;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.Span;
+import dev.tickwire.emulator.run.result.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a plan, all at once or in steps. */

@@ -1,32 +1,32 @@
 package dev.tickwire.emulator.run;
 
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.measure.DelayMeter;
-import dev.tickwire.core.measure.DropCounts;
-import dev.tickwire.core.measure.Fairness;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.measure.Figures;
-import dev.tickwire.core.measure.Report;
-import dev.tickwire.core.measure.TrafficMeter;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.port.PortMeter;
 import dev.tickwire.core.port.QueueMeter;
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.unit.Formats;
-import dev.tickwire.emulator.bound.DelayBound;
-import dev.tickwire.emulator.objective.Objectives;
-import dev.tickwire.emulator.result.Counts;
-import dev.tickwire.emulator.result.FlowResult;
-import dev.tickwire.emulator.result.PortResult;
-import dev.tickwire.emulator.result.QueueResult;
-import dev.tickwire.emulator.result.StageResult;
-import dev.tickwire.emulator.result.Summary;
-import dev.tickwire.emulator.result.Verdict;
-import dev.tickwire.emulator.wiring.Flow;
-import dev.tickwire.emulator.wiring.FlowEntry;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.PortStation;
-import dev.tickwire.emulator.wiring.ScenarioKeys;
+import dev.tickwire.core.stats.DelayMeter;
+import dev.tickwire.core.stats.DropCounts;
+import dev.tickwire.core.stats.Fairness;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.Metrics;
+import dev.tickwire.core.stats.TrafficMeter;
+import dev.tickwire.emulator.analysis.bound.DelayBound;
+import dev.tickwire.emulator.build.Flow;
+import dev.tickwire.emulator.build.FlowEntry;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.PortBuilder;
+import dev.tickwire.emulator.build.ScenarioKeys;
+import dev.tickwire.emulator.run.objective.Objectives;
+import dev.tickwire.emulator.run.result.Counts;
+import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.PortResult;
+import dev.tickwire.emulator.run.result.QueueResult;
+import dev.tickwire.emulator.run.result.StageResult;
+import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.run.result.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ final class Summariser {
     private final Plan plan;
     private final long end;
     private final long measuredCycles;
-    private final List<Figures> flowFigures;
+    private final List<Metrics> flowFigures;
     private final List<DropCounts> flowDrops;
     private final List<String> warnings = new ArrayList<>();
 
@@ -54,7 +54,7 @@ final class Summariser {
         this.plan = plan;
         this.end = end;
         measuredCycles = Math.max(0, end - plan.span().warmupCycles());
-        flowFigures = plan.flows().stream().map(flow -> new Figures()).toList();
+        flowFigures = plan.flows().stream().map(flow -> new Metrics()).toList();
         flowDrops = plan.flows().stream().map(flow -> new DropCounts()).toList();
     }
 
@@ -92,8 +92,8 @@ final class Summariser {
 
     /** The sink must have reported, since a bound is held against what it measured. */
     private void addBound(DelayBound bound) {
-        Figures figures = flowFigures.get(bound.flow().index());
-        bound.cycles().ifPresent(cycles -> figures.add(DelayBound.FIGURE, Figure.Unit.CYCLES, cycles));
+        Metrics figures = flowFigures.get(bound.flow().index());
+        bound.cycles().ifPresent(cycles -> figures.add(DelayBound.FIGURE, Metric.Unit.CYCLES, cycles));
         bound.breach(figures.list()).ifPresent(warnings::add);
     }
 
@@ -102,7 +102,7 @@ final class Summariser {
         Fairness fairness = new Fairness();
         addShares(fairness, meter, 1);
         Counts counts = addFlow(new Tally(measuredCycles), flow).counts();
-        List<Figure> figures = flowFigures.get(flow.index()).list();
+        List<Metric> figures = flowFigures.get(flow.index()).list();
         return new FlowResult(
                 flow.name(), flow.members(), counts, meter.delay(), meter.jitter(), fairness.index(), figures);
     }
@@ -155,7 +155,7 @@ final class Summariser {
         return tally.add(flow.feed().offered(), plan.meter(flow), flowDrops.get(flow.index()));
     }
 
-    private PortResult port(PortStation station) {
+    private PortResult port(PortBuilder station) {
         OutputPort port = station.port();
         PortMeter meter = port.backlog().meter();
         StageReport report =
@@ -186,7 +186,7 @@ final class Summariser {
         return result;
     }
 
-    private QueueResult queue(QueueMeter meter, Figures figures) {
+    private QueueResult queue(QueueMeter meter, Metrics figures) {
         return new QueueResult(
                 meter.queues().spec().name(),
                 meter.queues().count(),
@@ -209,7 +209,7 @@ final class Summariser {
     }
 
     /** A run that drains ends with no load above 1, so there the sources' own rates tell of the overload. */
-    private void warnOfOverload(PortStation station, PortResult port) {
+    private void warnOfOverload(PortBuilder station, PortResult port) {
         if (station.visits().stream().allMatch(visit -> visit.flow().twoWay())) {
             return; // Senders that adapt fill a port by design.
         }
@@ -235,11 +235,11 @@ final class Summariser {
         }
     }
 
-    private final class StageReport implements Report {
+    private final class StageReport implements MetricSink {
         private final Stage reporter;
         private final IntUnaryOperator reportedQueue;
-        private final Figures figures = new Figures();
-        private final Map<Integer, Figures> queues = new HashMap<>();
+        private final Metrics figures = new Metrics();
+        private final Map<Integer, Metrics> queues = new HashMap<>();
 
         StageReport(Stage reporter, IntUnaryOperator reportedQueue) {
             this.reporter = reporter;
@@ -257,17 +257,17 @@ final class Summariser {
         }
 
         @Override
-        public Figures stage() {
+        public Metrics stage() {
             return figures;
         }
 
         @Override
-        public Figures queue(int queue) {
-            return queues.computeIfAbsent(reportedQueue.applyAsInt(queue), first -> new Figures());
+        public Metrics queue(int queue) {
+            return queues.computeIfAbsent(reportedQueue.applyAsInt(queue), first -> new Metrics());
         }
 
         @Override
-        public Figures flow(int flow) {
+        public Metrics flow(int flow) {
             return flowFigures.get(flow);
         }
 

@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.run;
 
-import dev.tickwire.core.measure.DropCounts;
-import dev.tickwire.core.measure.OfferMeter;
-import dev.tickwire.core.measure.TrafficMeter;
-import dev.tickwire.emulator.result.Counts;
+import dev.tickwire.core.stats.DropCounts;
+import dev.tickwire.core.stats.OfferMeter;
+import dev.tickwire.core.stats.TrafficMeter;
+import dev.tickwire.emulator.run.result.Counts;
 
 /** Adds up the meters of some flows or queues. */
 final class Tally {

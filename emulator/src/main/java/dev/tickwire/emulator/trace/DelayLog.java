@@ -1,10 +1,10 @@
 package dev.tickwire.emulator.trace;
 
-import static dev.tickwire.core.clock.Cycles.NEVER;
+import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.unit.Formats;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.emulator.wiring.Plan;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.emulator.build.Plan;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.core.clock.Gauges;
+import dev.tickwire.core.probe.Gauges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
 import dev.tickwire.core.packet.Headers;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Names;
 import java.util.List;
 import java.util.Set;
 import org.agrona.collections.Int2ObjectHashMap;

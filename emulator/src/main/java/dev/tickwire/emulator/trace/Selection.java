@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.setting.Suggestions;
-import dev.tickwire.emulator.wiring.Plan;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Suggestions;
+import dev.tickwire.emulator.build.Plan;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.core.tcp.Segment;
+import dev.tickwire.core.transport.Segment;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 

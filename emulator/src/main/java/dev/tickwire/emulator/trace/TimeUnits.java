@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.emulator.wiring.Plan;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.emulator.build.Plan;
 import java.math.BigInteger;
 
 /** Turns cycles into a format's unit of time, each on its own and rounded down, so that there is no drift. */

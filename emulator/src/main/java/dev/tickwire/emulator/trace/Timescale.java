@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
 import java.math.BigInteger;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.emulator.wiring.Plan;
+import dev.tickwire.emulator.build.Plan;
 import java.util.BitSet;
 import java.util.List;
 

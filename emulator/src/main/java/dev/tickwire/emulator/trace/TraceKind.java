@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Names;
-import dev.tickwire.core.setting.Suggestions;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Suggestions;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.emulator.build.Flow;
+import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.output.OutputFolder;
-import dev.tickwire.emulator.wiring.Flow;
-import dev.tickwire.emulator.wiring.Plan;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

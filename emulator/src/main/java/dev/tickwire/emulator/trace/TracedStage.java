@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.core.clock.Stage;
-import dev.tickwire.core.scheduler.TagNames;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.PortStation;
+import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.port.scheduler.TagNames;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.PortBuilder;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param index its place in the order of ticking
  * @param port null unless it is an output port
  */
-public record TracedStage(int index, Stage stage, @Nullable PortStation port, TagNames tagNames) {
+public record TracedStage(int index, Stage stage, @Nullable PortBuilder port, TagNames tagNames) {
     /** Every stage of a plan, by index. */
     public static List<TracedStage> allOf(Plan plan) {
-        IdentityHashMap<Stage, PortStation> ports = new IdentityHashMap<>();
+        IdentityHashMap<Stage, PortBuilder> ports = new IdentityHashMap<>();
         plan.ports().forEach(port -> ports.put(port.port(), port));
         List<TracedStage> stages = new ArrayList<>();
         for (Stage stage : plan.stages()) {
-            PortStation port = ports.get(stage);
+            PortBuilder port = ports.get(stage);
             TagNames tags =
                     port == null ? TagNames.NONE : port.layout().scheduler().tagNames();
             stages.add(new TracedStage(stages.size(), stage, port, tags));

@@ -1,14 +1,14 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.core.clock.Probe;
-import dev.tickwire.core.clock.Stage;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.Wire;
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.output.OutputFolder;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.PortStation;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -51,7 +51,7 @@ public final class Tracer implements Probe, AutoCloseable {
             if (isHeard(Event.Type.GAUGED) && filter.keepsStage(stage)) {
                 stage.stage().gauges(gauges);
             }
-            PortStation port = stage.port();
+            PortBuilder port = stage.port();
             watched.put(
                     stage.stage(),
                     new Watched(stage, gauges, port == null ? null : port.port().wire()));

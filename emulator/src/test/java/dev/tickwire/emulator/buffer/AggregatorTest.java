@@ -4,19 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.scheduler.QueueSpec;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.scheduler.QueueSpec;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.emulator.build.AggregatorBuilder;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Allocation;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Recorder.Row;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.AggregatorStation;
-import dev.tickwire.emulator.wiring.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -210,8 +210,8 @@ class AggregatorTest {
         assertThat(waits.getMax()).isPositive();
         assertThat(Simulation.run(cascade.plan()).flows().get(0).figures())
                 .containsExactly(
-                        new Figure("mean_aggregation_delay", Figure.Unit.CYCLES, waits.getAverage()),
-                        new Figure("max_aggregation_delay", Figure.Unit.CYCLES, waits.getMax()));
+                        new Metric("mean_aggregation_delay", Metric.Unit.CYCLES, waits.getAverage()),
+                        new Metric("max_aggregation_delay", Metric.Unit.CYCLES, waits.getMax()));
     }
 
     @ParameterizedTest
@@ -254,8 +254,8 @@ class AggregatorTest {
     }
 
     private static double delayBound(Plan plan, int flow) {
-        AggregatorStation station = plan.aggregators().get(0);
-        AggregatorStation.Entry entry = station.entryOf(plan.flows().get(flow));
+        AggregatorBuilder station = plan.aggregators().get(0);
+        AggregatorBuilder.Entry entry = station.entryOf(plan.flows().get(flow));
         return station.tree().delayBound(entry.firstInput(), entry.inputs());
     }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tickwire.core.scheduler.Schedulers;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.port.scheduler.Schedulers;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.util.List;
 import java.util.stream.Stream;

@@ -4,12 +4,12 @@ import static dev.tickwire.emulator.testing.Diagram.at;
 import static dev.tickwire.emulator.testing.Diagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.emulator.result.Counts;
-import dev.tickwire.emulator.result.FlowResult;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.Counts;
+import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Allocation;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.util.Map;
@@ -40,12 +40,12 @@ class ConditioningTest {
         assertThat(flow.delay().max()).isEqualTo(30);
         assertThat(flow.figures())
                 .containsExactlyInAnyOrder(
-                        new Figure("mean_shaping_delay", Figure.Unit.CYCLES, 20.0 / 3),
-                        new Figure("max_shaping_delay", Figure.Unit.CYCLES, 20),
-                        new Figure("mean_delay_after_shaper", Figure.Unit.CYCLES, 40.0 / 3),
-                        new Figure("max_delay_after_shaper", Figure.Unit.CYCLES, 20),
+                        new Metric("mean_shaping_delay", Metric.Unit.CYCLES, 20.0 / 3),
+                        new Metric("max_shaping_delay", Metric.Unit.CYCLES, 20),
+                        new Metric("mean_delay_after_shaper", Metric.Unit.CYCLES, 40.0 / 3),
+                        new Metric("max_delay_after_shaper", Metric.Unit.CYCLES, 20),
                         // The burst and one largest packet, at 1 B/cycle.
-                        new Figure("delay_bound", Figure.Unit.CYCLES, 20 + 10));
+                        new Metric("delay_bound", Metric.Unit.CYCLES, 20 + 10));
     }
 
     @Test

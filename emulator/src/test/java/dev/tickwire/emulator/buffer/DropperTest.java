@@ -5,12 +5,12 @@ import static dev.tickwire.emulator.testing.Diagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.buffer.Droppers;
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.emulator.result.PortResult;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.port.buffer.Droppers;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.PortResult;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Allocation;
 import dev.tickwire.emulator.testing.Diagram;
 import dev.tickwire.emulator.testing.Scenarios;
@@ -129,17 +129,17 @@ class DropperTest {
     @Test
     void lossIsReportedByColour() {
         Summary summary = Scenarios.run(OVERLOAD, "ports.out.dropper={type: di-ro, weight: 0.1}");
-        List<Figure> figures = summary.ports().get(0).figures();
+        List<Metric> figures = summary.ports().get(0).figures();
         assertThat(figures)
                 .contains(
-                        new Figure(
+                        new Metric(
                                 "green_offered",
-                                Figure.Unit.COUNT,
+                                Metric.Unit.COUNT,
                                 summary.flows().get(0).counts().offered()),
-                        new Figure("green_dropped", Figure.Unit.COUNT, 0),
-                        new Figure(
+                        new Metric("green_dropped", Metric.Unit.COUNT, 0),
+                        new Metric(
                                 "red_dropped",
-                                Figure.Unit.COUNT,
+                                Metric.Unit.COUNT,
                                 summary.flows().get(1).counts().dropped()));
     }
 

@@ -10,7 +10,7 @@ import static dev.tickwire.emulator.capture.Captures.join;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

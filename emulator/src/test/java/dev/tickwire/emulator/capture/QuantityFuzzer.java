@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.capture;
 
-import dev.tickwire.core.unit.BadQuantity;
-import dev.tickwire.core.unit.Quantities;
+import dev.tickwire.core.config.unit.BadQuantity;
+import dev.tickwire.core.config.unit.Quantities;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;

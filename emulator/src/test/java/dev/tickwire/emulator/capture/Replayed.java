@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.capture;
 
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -2,7 +2,7 @@ package dev.tickwire.emulator.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

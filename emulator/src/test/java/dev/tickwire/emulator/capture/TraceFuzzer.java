@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.capture;
 
+import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.setting.BadInput;
 import java.io.ByteArrayInputStream;
 
 /** A Jazzer target: any bytes give sound packets or a {@link BadInput}. The seeds decide which format is explored. */

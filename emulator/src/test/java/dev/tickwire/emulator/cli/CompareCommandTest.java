@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.tickwire.core.scheduler.Schedulers;
+import dev.tickwire.core.port.scheduler.Schedulers;
 import dev.tickwire.emulator.testing.Cli;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;

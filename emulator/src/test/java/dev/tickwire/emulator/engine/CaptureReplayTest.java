@@ -3,10 +3,10 @@ package dev.tickwire.emulator.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.tickwire.emulator.result.Counts;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.Counts;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;

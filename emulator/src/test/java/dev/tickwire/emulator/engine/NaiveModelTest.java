@@ -2,12 +2,12 @@ package dev.tickwire.emulator.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.clock.Mode;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.engine.NaiveModel.Arrival;
 import dev.tickwire.emulator.engine.NaiveModel.Flow;
 import dev.tickwire.emulator.engine.NaiveModel.Passage;
 import dev.tickwire.emulator.engine.NaiveModel.Port;
-import dev.tickwire.emulator.scenario.ScenarioFile;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;

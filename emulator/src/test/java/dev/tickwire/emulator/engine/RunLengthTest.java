@@ -3,11 +3,11 @@ package dev.tickwire.emulator.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.emulator.result.Counts;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.Counts;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Scenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,7 +3,7 @@ package dev.tickwire.emulator.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Scenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

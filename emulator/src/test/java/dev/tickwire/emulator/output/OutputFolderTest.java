@@ -3,7 +3,7 @@ package dev.tickwire.emulator.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

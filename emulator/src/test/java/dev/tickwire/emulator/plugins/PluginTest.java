@@ -4,7 +4,7 @@ import static dev.tickwire.emulator.testing.Diagram.at;
 import static dev.tickwire.emulator.testing.Diagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.testing.Cli;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;

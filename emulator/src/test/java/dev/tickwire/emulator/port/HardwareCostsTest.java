@@ -4,12 +4,12 @@ import static dev.tickwire.emulator.testing.Diagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.emulator.build.PortBuilder;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Diagram;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.PortStation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HardwareCostsTest {
     static Map<String, Double> figures(Summary summary) {
-        return summary.ports().get(0).figures().stream().collect(Collectors.toMap(Figure::name, Figure::value));
+        return summary.ports().get(0).figures().stream().collect(Collectors.toMap(Metric::name, Metric::value));
     }
 
     @ParameterizedTest
@@ -136,7 +136,7 @@ class HardwareCostsTest {
             scheduler: wf2q+, hardware: {tag_bits: 32} | false
             """)
     void saysWhetherAPortIsIdeal(String settings, boolean ideal) {
-        PortStation station = port(settings)
+        PortBuilder station = port(settings)
                 .arrive(0, "a", 1)
                 .with(scenario -> scenario.plan().ports().get(0));
 

@@ -2,11 +2,11 @@ package dev.tickwire.emulator.port;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.scheduler.Schedulers;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.port.scheduler.Schedulers;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Allocation;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;

@@ -5,7 +5,7 @@ import static dev.tickwire.emulator.testing.Diagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Diagram;
 import dev.tickwire.emulator.testing.Scenarios;
 import org.junit.jupiter.api.Test;

@@ -4,9 +4,9 @@ import static dev.tickwire.emulator.testing.Diagram.at;
 import static dev.tickwire.emulator.testing.Diagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.measure.Occupancy;
-import dev.tickwire.emulator.result.PortResult;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.stats.Occupancy;
+import dev.tickwire.emulator.run.result.PortResult;
+import dev.tickwire.emulator.run.result.Summary;
 import org.junit.jupiter.api.Test;
 
 class PortTimingTest {

@@ -3,8 +3,8 @@ package dev.tickwire.emulator.router;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.tickwire.emulator.result.Summary;
 import dev.tickwire.emulator.run.Simulation;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Scenarios;
 import dev.tickwire.emulator.testing.Tools;
 import java.io.IOException;

@@ -3,8 +3,8 @@ package dev.tickwire.emulator.router;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.router;
 
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -3,14 +3,14 @@ package dev.tickwire.emulator.router;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.clock.Probe;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.emulator.build.PortBuilder;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.PortStation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -73,7 +73,7 @@ class PatternTest {
         double[][] shares = shares(matrix);
         assertShares(shares[0], 0.5, 0.25, 0.25, 0);
         assertShares(shares[3], 0.1, 0, 0.9, 0);
-        PortStation second = Scenarios.parse(ROUTER, matrix).plan().ports().get(1);
+        PortBuilder second = Scenarios.parse(ROUTER, matrix).plan().ports().get(1);
         assertThat(second.offeredLoad()).isCloseTo(0.05, within(1e-12));
         assertThat(second.visits().get(0).claim().count()).isEqualTo(2);
     }

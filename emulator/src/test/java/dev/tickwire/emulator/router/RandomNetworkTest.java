@@ -2,14 +2,14 @@ package dev.tickwire.emulator.router;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.clock.Probe;
-import dev.tickwire.core.clock.Stage;
+import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.PortBuilder;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.PortStation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -83,7 +83,7 @@ class RandomNetworkTest {
     void noFlowIsReorderedAndEveryCycleOfADelayIsAccountedFor(int seed) {
         Plan plan = network(seed).plan();
         Map<String, Long> linkDelays =
-                plan.ports().stream().collect(Collectors.toMap(PortStation::name, PortStation::delayCycles));
+                plan.ports().stream().collect(Collectors.toMap(PortBuilder::name, PortBuilder::delayCycles));
         Map<Long, Long> due = new HashMap<>();
         Map<List<Integer>, Long> lastDelivered = new HashMap<>();
         Simulation.run(plan, new Probe() {

@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.router;
 
-import dev.tickwire.emulator.result.PortResult;
-import dev.tickwire.emulator.result.QueueResult;
-import dev.tickwire.emulator.result.StageResult;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.emulator.run.result.PortResult;
+import dev.tickwire.emulator.run.result.QueueResult;
+import dev.tickwire.emulator.run.result.StageResult;
+import dev.tickwire.emulator.run.result.Summary;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -3,18 +3,18 @@ package dev.tickwire.emulator.router;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.scheduler.Schedulers;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.port.scheduler.Schedulers;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.PortBuilder;
+import dev.tickwire.emulator.build.ScenarioFile;
+import dev.tickwire.emulator.build.Target;
+import dev.tickwire.emulator.build.Transit;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.Plan;
-import dev.tickwire.emulator.wiring.PortStation;
-import dev.tickwire.emulator.wiring.Target;
-import dev.tickwire.emulator.wiring.Transit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -77,14 +77,14 @@ class RoutingTest {
                 .plan();
         List<String> hops = new ArrayList<>();
         Target at = plan.firstStation(plan.flows().get(0));
-        while (at instanceof Transit || at instanceof PortStation) {
+        while (at instanceof Transit || at instanceof PortBuilder) {
             if (at instanceof Transit transit) {
                 hops.add(
                         transit.fixedCycles().isPresent()
                                 ? "+" + transit.fixedCycles().getAsLong()
                                 : "unbounded");
                 at = transit.onward().get(0);
-            } else if (at instanceof PortStation port) {
+            } else if (at instanceof PortBuilder port) {
                 hops.add(port.name());
                 at = port.visits().get(0).next();
             }

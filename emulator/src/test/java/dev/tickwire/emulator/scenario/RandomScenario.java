@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.scenario;
 
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.Param;
-import dev.tickwire.core.setting.Shape;
-import dev.tickwire.emulator.wiring.ScenarioKeys;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Shape;
+import dev.tickwire.emulator.build.ScenarioKeys;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

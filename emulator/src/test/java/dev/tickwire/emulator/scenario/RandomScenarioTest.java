@@ -2,7 +2,7 @@ package dev.tickwire.emulator.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.scheduler;
 
-import dev.tickwire.core.scheduler.PortSpec;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.emulator.scheduler.Rig.Arrival;
 import java.util.Arrays;
 import java.util.List;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.util.List;
 import java.util.Random;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.scheduler.Guarantee;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.scheduler.Guarantee;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.scheduler.Rig.Arrival;
 import dev.tickwire.emulator.scheduler.Rig.Sent;
 import dev.tickwire.emulator.testing.Diagram;
@@ -69,7 +69,7 @@ class PromisesTest {
         Summary summary = diagram.summary();
         for (int flow = 0; flow < 3; flow++) {
             Map<String, Double> figures =
-                    summary.flows().get(flow).figures().stream().collect(Collectors.toMap(Figure::name, Figure::value));
+                    summary.flows().get(flow).figures().stream().collect(Collectors.toMap(Metric::name, Metric::value));
             assertThat(figures.get("gps_lead")).isCloseTo(expected[0][flow], within(0.01));
             assertThat(figures.get("gps_lag")).isCloseTo(expected[1][flow], within(0.01));
         }
@@ -83,11 +83,11 @@ class PromisesTest {
                 .arrive(0, "c", 10)
                 .summary();
 
-        assertThat(summary.flows().get(0).figures()).contains(new Figure("gps_lead", Figure.Unit.BYTES, 5));
+        assertThat(summary.flows().get(0).figures()).contains(new Metric("gps_lead", Metric.Unit.BYTES, 5));
         assertThat(summary.flows().get(1).figures())
                 .noneMatch(figure -> figure.name().startsWith("gps"));
         assertThat(summary.ports().get(0).queues().get(1).figures())
-                .contains(new Figure("gps_lag", Figure.Unit.BYTES, 5));
+                .contains(new Metric("gps_lag", Metric.Unit.BYTES, 5));
     }
 
     /** Bennett and Zhang: a packet leaves within Q/r + L/r − L/C + L/C of its arrival, Q being its queue then. */

@@ -2,12 +2,12 @@ package dev.tickwire.emulator.scheduler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.scheduler.PortSpec;
-import dev.tickwire.core.scheduler.Scheduler;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.port.scheduler.PortSpec;
+import dev.tickwire.core.port.scheduler.Scheduler;
+import dev.tickwire.emulator.build.QueueLayout;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.QueueLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -2,8 +2,8 @@ package dev.tickwire.emulator.scheduler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.scheduler.QueueSpec;
-import dev.tickwire.core.unit.Fraction;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.scheduler.QueueSpec;
 import dev.tickwire.emulator.testing.Diagram;
 import java.util.Arrays;
 import java.util.List;

@@ -5,7 +5,7 @@ import static dev.tickwire.emulator.testing.Diagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
 import dev.tickwire.emulator.scheduler.Rig.Arrival;
 import dev.tickwire.emulator.scheduler.Rig.Sent;
 import dev.tickwire.emulator.testing.Diagram;

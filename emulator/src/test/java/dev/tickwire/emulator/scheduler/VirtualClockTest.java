@@ -5,14 +5,14 @@ import static dev.tickwire.emulator.testing.Diagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.core.scheduler.PortSpec;
-import dev.tickwire.core.scheduler.Scheduler;
-import dev.tickwire.core.scheduler.Schedulers;
-import dev.tickwire.core.setting.Algorithm;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.port.scheduler.PortSpec;
+import dev.tickwire.core.port.scheduler.Scheduler;
+import dev.tickwire.core.port.scheduler.Schedulers;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.scheduler.Rig.Arrival;
 import dev.tickwire.emulator.scheduler.Rig.Sent;
 import dev.tickwire.emulator.testing.Scenarios;
@@ -95,7 +95,7 @@ class VirtualClockTest {
                 .summary();
 
         assertThat(summary.flows().get(0).figures())
-                .contains(new Figure("warnings", Figure.Unit.COUNT, 1), new Figure("demotions", Figure.Unit.COUNT, 1));
+                .contains(new Metric("warnings", Metric.Unit.COUNT, 1), new Metric("demotions", Metric.Unit.COUNT, 1));
         assertThat(summary.flows().get(1).figures())
                 .noneMatch(figure -> figure.name().equals("warnings"));
     }

@@ -1,12 +1,12 @@
 package dev.tickwire.emulator.source;
 
-import dev.tickwire.core.clock.Probe;
+import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,15 +1,15 @@
 package dev.tickwire.emulator.tcp;
 
-import dev.tickwire.core.clock.Outlet;
-import dev.tickwire.core.measure.Figure;
+import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.tcp.Segment;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.core.transport.Segment;
+import dev.tickwire.emulator.build.Flow;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.Flow;
-import dev.tickwire.emulator.wiring.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +77,7 @@ final class IdealPath {
     }
 
     static Map<String, Double> figures(Summary summary) {
-        return summary.flows().get(0).figures().stream().collect(Collectors.toMap(Figure::name, Figure::value));
+        return summary.flows().get(0).figures().stream().collect(Collectors.toMap(Metric::name, Metric::value));
     }
 
     /** The data segments sent in each cycle, as {@code {0=[0, 1], 100=[2]}}. */

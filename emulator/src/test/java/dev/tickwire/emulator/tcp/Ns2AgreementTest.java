@@ -3,9 +3,9 @@ package dev.tickwire.emulator.tcp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.tickwire.core.measure.Figure;
-import dev.tickwire.emulator.result.FlowResult;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.stats.Metric;
+import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Scenarios;
 import dev.tickwire.emulator.testing.Tools;
 import java.io.IOException;
@@ -56,10 +56,10 @@ class Ns2AgreementTest {
         assertThat((dropped + marked) / offered).isCloseTo(reference[1] + reference[2], withinPercentage(25));
     }
 
-    private static double figure(List<Figure> figures, String name) {
+    private static double figure(List<Metric> figures, String name) {
         return figures.stream()
                 .filter(figure -> figure.name().equals(name))
-                .mapToDouble(Figure::value)
+                .mapToDouble(Metric::value)
                 .sum();
     }
 

@@ -3,12 +3,12 @@ package dev.tickwire.emulator.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.clock.Probe;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.engine.Probe;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
-import dev.tickwire.emulator.wiring.Plan;
 import java.lang.management.ManagementFactory;
 import org.jspecify.annotations.Nullable;
 

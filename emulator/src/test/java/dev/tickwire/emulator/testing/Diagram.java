@@ -2,12 +2,12 @@ package dev.tickwire.emulator.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.setting.Node;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.config.Node;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
-import dev.tickwire.emulator.yaml.Yaml;
+import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,13 +1,13 @@
 package dev.tickwire.emulator.testing;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.clock.Probe;
-import dev.tickwire.core.clock.Stage;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,16 +2,16 @@ package dev.tickwire.emulator.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.clock.Probe;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.engine.Probe;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.output.Fields;
 import dev.tickwire.emulator.output.Json;
-import dev.tickwire.emulator.result.FlowResult;
-import dev.tickwire.emulator.result.Summary;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
-import dev.tickwire.emulator.yaml.Yaml;
+import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.nio.file.Path;
 
 /** Runs scenarios written in a test. */

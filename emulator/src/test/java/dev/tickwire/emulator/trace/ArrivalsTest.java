@@ -2,14 +2,14 @@ package dev.tickwire.emulator.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.emulator.result.FlowResult;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.emulator.build.Flow;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.Flow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

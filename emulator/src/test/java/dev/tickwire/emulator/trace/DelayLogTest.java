@@ -3,8 +3,8 @@ package dev.tickwire.emulator.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.tickwire.core.measure.DelayMeter;
-import dev.tickwire.emulator.result.Summary;
+import dev.tickwire.core.stats.DelayMeter;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;
 import java.nio.file.Path;

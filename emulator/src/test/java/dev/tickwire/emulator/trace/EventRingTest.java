@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.setting.BadInput;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.output.OutputFolder;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.testing.Scenarios;
-import dev.tickwire.emulator.wiring.Plan;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;

@@ -3,11 +3,11 @@ package dev.tickwire.emulator.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import dev.tickwire.core.clock.Mode;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.output.Fields;
 import dev.tickwire.emulator.output.Json;
-import dev.tickwire.emulator.result.Summary;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Cli;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;

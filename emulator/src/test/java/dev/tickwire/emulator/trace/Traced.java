@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import dev.tickwire.core.clock.Cycles;
+import dev.tickwire.core.math.Cycles;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.output.OutputFolder;
-import dev.tickwire.emulator.result.Summary;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Cli;
-import dev.tickwire.emulator.wiring.Plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,11 +3,11 @@ package dev.tickwire.emulator.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.clock.Mode;
-import dev.tickwire.core.setting.BadInput;
-import dev.tickwire.core.unit.Fraction;
-import dev.tickwire.core.unit.Quantities;
-import dev.tickwire.emulator.scenario.ScenarioFile;
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.unit.Quantities;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
 import dev.tickwire.emulator.testing.Tools;

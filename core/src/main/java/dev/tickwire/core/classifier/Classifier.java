@@ -1,8 +1,0 @@
-package dev.tickwire.core.classifier;
-
-import dev.tickwire.core.packet.Packet;
-
-/** Chooses a packet's queue. */
-public interface Classifier {
-    int queueOf(Packet packet);
-}

@@ -1,5 +1,0 @@
-/** Classifiers, which choose a packet's queue at an output port. */
-@NullMarked
-package dev.tickwire.core.classifier;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.tickwire.core.clock;
-
-/** How the clock runs. Results are the same either way. */
-public enum Mode {
-    /** Ticks a stage only in the cycles in which it can change. */
-    SKIP,
-    /** Ticks every stage in every cycle. */
-    STEP
-}

@@ -1,5 +1,0 @@
-/** The clock, the stages that it ticks, and the rings between them. */
-@NullMarked
-package dev.tickwire.core.clock;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a link layer adds to a packet on the wire. */
-@NullMarked
-package dev.tickwire.core.framing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.tickwire.core.port.scheduler;
+
+/** The queues that have packets, in the order of their turns: a ring from which any can be taken out. */
+final class Round {
+    private final int[] next;
+    private final int[] previous;
+    private int current;
+    private int size;
+
+    Round(int queues) {
+        next = new int[queues];
+        previous = new int[queues];
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** The queue whose turn it is. The round must not be empty. */
+    int current() {
+        return current;
+    }
+
+    int after(int queue) {
+        return next[queue];
+    }
+
+    /** Puts a queue that is not in the round at its end. */
+    void join(int queue) {
+        if (size++ == 0) {
+            current = queue;
+        } else {
+            link(previous[current], queue);
+        }
+        link(queue, current);
+    }
+
+    void leave(int queue) {
+        size--;
+        link(previous[queue], next[queue]);
+        if (queue == current) {
+            pass();
+        }
+    }
+
+    /** Moves the current queue to the end. */
+    void pass() {
+        current = next[current];
+    }
+
+    private void link(int first, int second) {
+        next[first] = second;
+        previous[second] = first;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.tickwire.core.port.scheduler;
+
+import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.PacketQueues;
+import java.util.function.ToIntFunction;
+
+/**
+ * A scheduler that keeps its backlogged queues in a round, in the order in which they became backlogged, and a credit
+ * for each. A queue leaves the round, and loses its credit, when its last packet starts.
+ */
+abstract class RoundScheduler implements Scheduler {
+    final PacketQueues queues;
+    final Round round;
+
+    private ToIntFunction<Packet> sizeOfHead = packet -> packet.size;
+    private boolean turnBegun;
+
+    RoundScheduler(PortSpec port) {
+        queues = new PacketQueues(port.queues().size());
+        round = new Round(port.queues().size());
+    }
+
+    /** A queue has left the round. */
+    void loseCredit(int queue) {}
+
+    @Override
+    public boolean enqueue(Packet packet, long now) {
+        if (queues.add(packet.queue, packet)) {
+            round.join(packet.queue);
+        }
+        return true;
+    }
+
+    @Override
+    public final boolean canEvict() {
+        return true;
+    }
+
+    @Override
+    public Packet evict(int queue, long now) {
+        Packet packet = queues.removeLast(queue);
+        leaveIfEmpty(queue);
+        return packet;
+    }
+
+    @Override
+    public final void sizeHeadsBy(ToIntFunction<Packet> size) {
+        sizeOfHead = size;
+    }
+
+    final int headSize(int queue) {
+        return sizeOfHead.applyAsInt(queues.head(queue));
+    }
+
+    /** True once in each turn, the first time it is called. */
+    final boolean beginTurn() {
+        boolean begins = !turnBegun;
+        turnBegun = true;
+        return begins;
+    }
+
+    final void endTurn() {
+        round.pass();
+        turnBegun = false;
+    }
+
+    /** Takes a queue's head packet. The queue's turn ends if it has no other, or if {@code lastOfTurn}. */
+    final Packet take(int queue, boolean lastOfTurn) {
+        Packet packet = queues.remove(queue);
+        if (!leaveIfEmpty(queue) && lastOfTurn) {
+            endTurn();
+        }
+        return packet;
+    }
+
+    private boolean leaveIfEmpty(int queue) {
+        if (!queues.isEmpty(queue)) {
+            return false;
+        }
+        turnBegun &= queue != round.current();
+        round.leave(queue);
+        loseCredit(queue);
+        return true;
+    }
+}

@@ -1,5 +1,0 @@
-/** Schedulers, which hold a port's waiting packets and choose the next to send. */
-@NullMarked
-package dev.tickwire.core.scheduler;
-
-import org.jspecify.annotations.NullMarked;

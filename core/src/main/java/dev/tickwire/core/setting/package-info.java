@@ -1,5 +1,0 @@
-/** Declared parameters, and their binding to scenario text as typed values that know where they were written. */
-@NullMarked
-package dev.tickwire.core.setting;
-
-import org.jspecify.annotations.NullMarked;

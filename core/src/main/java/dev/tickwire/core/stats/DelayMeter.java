@@ -1,0 +1,132 @@
+package dev.tickwire.core.stats;
+
+import dev.tickwire.core.math.WideSum;
+import java.util.Arrays;
+import org.HdrHistogram.Histogram;
+
+/**
+ * A distribution of delays in cycles. Count, mean, least and greatest are exact; percentiles are a histogram's.
+ *
+ * <p>Delays are only noted as they come, and are counted some dozens at a time, in a loop that costs far less for each.
+ */
+public final class DelayMeter {
+    /** What a histogram may cost. */
+    public enum Precision {
+        /** Three significant digits, in up to a few hundred kilobytes. */
+        FINE(3),
+        /** Two significant digits, in an eighth of that; for runs with many meters. */
+        COMPACT(2);
+
+        private static final int MOST_FINE_METERS = 256;
+
+        private final int digits;
+
+        Precision(int digits) {
+            this.digits = digits;
+        }
+
+        public static Precision forMeters(long meters) {
+            return meters <= MOST_FINE_METERS ? FINE : COMPACT;
+        }
+    }
+
+    private static final int MOST_NOTED = 64;
+    private static final long[] NONE = {};
+
+    private final Precision precision;
+    private final DelayCounts counts;
+    private final WideSum sum = new WideSum();
+    private long[] noted = NONE;
+    private int notedCount;
+    private long count;
+    private long min = Long.MAX_VALUE;
+    private long max;
+
+    public DelayMeter(Precision precision) {
+        this.precision = precision;
+        counts = new DelayCounts(precision.digits);
+    }
+
+    public void record(long delayCycles) {
+        if (notedCount == noted.length) {
+            makeRoom();
+        }
+        noted[notedCount++] = delayCycles;
+    }
+
+    public void add(DelayMeter other) {
+        other.settle();
+        counts.add(other.counts);
+        sum.add(other.sum);
+        count += other.count;
+        min = Math.min(min, other.min);
+        max = Math.max(max, other.max);
+    }
+
+    public DelayMeter copy() {
+        DelayMeter copy = new DelayMeter(precision);
+        copy.add(this);
+        return copy;
+    }
+
+    public long count() {
+        return count + notedCount;
+    }
+
+    /** A time read from this meter, or NaN if the meter is empty. */
+    public double unlessEmpty(double cycles) {
+        return count() == 0 ? Double.NaN : cycles;
+    }
+
+    public double mean() {
+        settle();
+        return sum.mean(count);
+    }
+
+    public long min() {
+        settle();
+        return count == 0 ? 0 : min;
+    }
+
+    public long max() {
+        settle();
+        return max;
+    }
+
+    /** The delay that this percentage of packets did not exceed, rounded up to the histogram's precision. */
+    public long percentile(double percent) {
+        return percentiles(percent)[0];
+    }
+
+    /** Several percentiles, for the cost of one. */
+    public long[] percentiles(double... percents) {
+        settle();
+        if (count == 0) {
+            return new long[percents.length];
+        }
+        Histogram histogram = counts.toHistogram(max);
+        return Arrays.stream(percents)
+                .mapToLong(percent -> Math.max(min, Math.min(max, histogram.getValueAtPercentile(percent))))
+                .toArray();
+    }
+
+    private void makeRoom() {
+        if (noted.length < MOST_NOTED) {
+            noted = Arrays.copyOf(noted, Math.max(4, 4 * noted.length));
+        } else {
+            settle();
+        }
+    }
+
+    private void settle() {
+        for (int i = 0; i < notedCount; i++) {
+            long delay = noted[i];
+            counts.record(delay, 1);
+            sum.add(delay);
+            min = Math.min(min, delay);
+            max = Math.max(max, delay);
+        }
+        count += notedCount;
+        notedCount = 0;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.tickwire.core.stats;
+
+import dev.tickwire.core.packet.Packet;
+
+/** Counts the packets offered by a flow or to a queue, after the warm-up. */
+public final class OfferMeter {
+    private long packets;
+    private long bytes;
+
+    public void record(Packet packet) {
+        if (packet.measured) {
+            packets++;
+            bytes += packet.size;
+        }
+    }
+
+    public long packets() {
+        return packets;
+    }
+
+    public long bytes() {
+        return bytes;
+    }
+}

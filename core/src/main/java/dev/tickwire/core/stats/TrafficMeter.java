@@ -1,0 +1,95 @@
+package dev.tickwire.core.stats;
+
+import dev.tickwire.core.math.WideSum;
+import dev.tickwire.core.packet.Packet;
+
+/**
+ * What one flow, or one queue, carried. Several members can share a meter; jitter and fairness still tell them apart.
+ *
+ * <p>Counts and delays cover the packets born after the warm-up. Carried bytes cover the time after the warm-up,
+ * whenever the packet was born, so that a standing backlog does not distort rates.
+ */
+public final class TrafficMeter {
+    private static final int LAST_DELAY = 0;
+    private static final int CARRIED = 1;
+    private static final long NONE = -1;
+
+    private final long warmup;
+    private final DelayMeter delay;
+    private final WideSum delayChanges = new WideSum();
+
+    /** Two values for each member, side by side. */
+    private final long[] members;
+
+    private long delayChangeCount;
+    private long bytes;
+
+    public TrafficMeter(int memberCount, long warmupCycles, DelayMeter.Precision precision) {
+        warmup = warmupCycles;
+        delay = new DelayMeter(precision);
+        members = new long[2 * memberCount];
+        for (int member = 0; member < memberCount; member++) {
+            members[2 * member + LAST_DELAY] = NONE;
+        }
+    }
+
+    /** Counts a packet whose last byte has passed before the given cycle. */
+    public void record(Packet packet, int member, long delayCycles, long cycle) {
+        if (cycle > warmup) {
+            members[2 * member + CARRIED] += packet.size;
+        }
+        if (packet.measured) {
+            bytes += packet.size;
+            delay.record(delayCycles);
+            long last = members[2 * member + LAST_DELAY];
+            members[2 * member + LAST_DELAY] = delayCycles;
+            if (last != NONE) {
+                delayChanges.add(Math.abs(delayCycles - last));
+                delayChangeCount++;
+            }
+        }
+    }
+
+    /** Reads a member's values ahead of {@link #record}. They may lie in two cache lines. */
+    public long prefetch(int member) {
+        return members[2 * member + LAST_DELAY] + members[2 * member + CARRIED];
+    }
+
+    public DelayMeter delay() {
+        return delay;
+    }
+
+    public long packets() {
+        return delay.count();
+    }
+
+    public long bytes() {
+        return bytes;
+    }
+
+    public int memberCount() {
+        return members.length / 2;
+    }
+
+    public long carriedBytes(int member) {
+        return members[2 * member + CARRIED];
+    }
+
+    public long carriedBytes() {
+        long sum = 0;
+        for (int member = 0; member < memberCount(); member++) {
+            sum += carriedBytes(member);
+        }
+        return sum;
+    }
+
+    /** The mean absolute difference between the delays of a member's consecutive packets, in cycles. */
+    public double jitter() {
+        return delayChanges.mean(delayChangeCount);
+    }
+
+    /** How many pairs of consecutive packets the jitter is the mean of. */
+    public long jitterSamples() {
+        return delayChangeCount;
+    }
+}

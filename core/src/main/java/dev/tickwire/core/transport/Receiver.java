@@ -1,0 +1,98 @@
+package dev.tickwire.core.transport;
+
+import static dev.tickwire.core.math.Cycles.NEVER;
+
+/**
+ * The receiving half of one end: reassembly, delayed ACKs (RFC 5681, section 4.2), SACK blocks (RFC 2018) and the ECN
+ * echo. The application reads at once, so the window never closes.
+ */
+final class Receiver {
+    private final long ackDelayCycles;
+    private final Ranges outOfOrder = new Ranges();
+
+    /** A byte of each block to report, the most recently changed first. */
+    private final long[] recent = new long[Segment.MAX_SACK_BLOCKS];
+
+    private int blocks;
+    private long expected;
+    private long messageEnd = NEVER;
+    private long ackDue = NEVER;
+    private boolean echoesCongestion;
+
+    Receiver(long ackDelayCycles) {
+        this.ackDelayCycles = ackDelayCycles;
+    }
+
+    /** The first byte that has not arrived in order. */
+    long expected() {
+        return expected;
+    }
+
+    /** The cycle by which it must send an acknowledgement, or {@code NEVER}. */
+    long ackDue() {
+        return ackDue;
+    }
+
+    /** Begins a new connection. */
+    void reset() {
+        echoesCongestion = false;
+    }
+
+    /** Takes a segment that has data or a SYN, and tells whether that completes a message. */
+    boolean receive(Segment segment, boolean congestionMarked, long now) {
+        echoesCongestion = congestionMarked || (echoesCongestion && !segment.has(Segment.CWR));
+        long end = segment.sequence + segment.length();
+        if (end <= expected) {
+            ackDue = now;
+            return false;
+        }
+        if (segment.has(Segment.SYN | Segment.PSH)) {
+            messageEnd = end;
+        }
+        boolean mayWait = segment.sequence == expected && outOfOrder.isEmpty() && ackDue == NEVER && end != messageEnd;
+        ackDue = mayWait ? now + ackDelayCycles : now;
+        if (segment.sequence > expected) {
+            outOfOrder.add(segment.sequence, end);
+            reportFirst(segment.sequence);
+            return false;
+        }
+        expected = outOfOrder.nextAbsent(end);
+        outOfOrder.removeBelow(expected);
+        keepBlocksOtherThan(Ranges.NONE);
+        return expected == messageEnd;
+    }
+
+    /** How many SACK blocks its next acknowledgement has. */
+    int sackBlocks() {
+        return blocks;
+    }
+
+    /** Writes the acknowledgement into a segment that is about to leave. */
+    void acknowledgeIn(Segment segment) {
+        segment.acknowledgement = expected;
+        segment.flags |= echoesCongestion ? Segment.ECE : 0;
+        for (int block = 0; block < blocks; block++) {
+            int run = outOfOrder.runOf(recent[block]);
+            segment.addSackBlock(outOfOrder.start(run), outOfOrder.end(run));
+        }
+        ackDue = NEVER;
+    }
+
+    private void reportFirst(long sequence) {
+        keepBlocksOtherThan(outOfOrder.runOf(sequence));
+        blocks = Math.min(blocks + 1, recent.length);
+        System.arraycopy(recent, 0, recent, 1, blocks - 1);
+        recent[0] = sequence;
+    }
+
+    /** Also drops the blocks that the cumulative acknowledgement has passed. */
+    private void keepBlocksOtherThan(int run) {
+        int kept = 0;
+        for (int block = 0; block < blocks; block++) {
+            if (recent[block] > expected && outOfOrder.runOf(recent[block]) != run) {
+                recent[kept++] = recent[block];
+            }
+        }
+        blocks = kept;
+    }
+}

@@ -1,5 +1,0 @@
-/** Exact quantities, read as people write them and printed as people read them. */
-@NullMarked
-package dev.tickwire.core.unit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Analytical bounds on the delay of shaped flows, from end to end. */
+@NullMarked
+package dev.tickwire.emulator.analysis.bound;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Analytical bounds on the delay of shaped flows, from end to end. */
-@NullMarked
-package dev.tickwire.emulator.bound;
-
-import org.jspecify.annotations.NullMarked;

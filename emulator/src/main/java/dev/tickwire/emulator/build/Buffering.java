@@ -1,0 +1,149 @@
+package dev.tickwire.emulator.build;
+
+import dev.tickwire.core.conditioner.Policer;
+import dev.tickwire.core.config.Choice;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.config.unit.Capacity;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.AdmissionControl;
+import dev.tickwire.core.port.PortMeter;
+import dev.tickwire.core.port.QueueManager;
+import dev.tickwire.core.port.buffer.Buffer;
+import dev.tickwire.core.port.buffer.BufferLimit;
+import dev.tickwire.core.port.buffer.Dropper;
+import dev.tickwire.core.port.buffer.Droppers;
+import dev.tickwire.core.port.buffer.Scope;
+import dev.tickwire.core.port.buffer.SharedMemory;
+import dev.tickwire.core.port.scheduler.QueueRun;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A port's buffer, the policers and droppers that guard it, and the backlog that it holds. */
+final class Buffering {
+    private static final Param<Capacity> BUFFER =
+            Param.capacity("buffer", "The room that the port's queues share").orElse("unlimited");
+    private static final Param<Long> CELL = Param.size("buffer_cell", "A waiting packet takes whole cells of this size")
+            .between(1, Memories.MAX_CELL)
+            .optional("its memory's cell, or none");
+    private static final Param<Choice<Dropper.Factory>> PORT_DROPPER = Param.algorithm(
+                    "dropper", "Chooses what to drop, watching the whole buffer", Droppers.REGISTRY)
+            .orElse("tail-drop");
+    private static final Param<Capacity> LIMIT =
+            Param.capacity("limit", "The most that may wait in the queue").orElse("unlimited");
+    private static final Param<Choice<Dropper.Factory>> QUEUE_DROPPER = Param.algorithm(
+                    "dropper", "Chooses what to drop, watching this queue alone", Droppers.REGISTRY)
+            .optional("the port's");
+    private static final Param<Fraction> ALPHA = Param.number("alpha", "The queue's own factor in a shared memory")
+            .between(1e-6, 1e9)
+            .optional("the memory's");
+
+    static final List<Param<?>> PORT_KEYS = List.of(BUFFER, CELL, Memories.MEMORY, PORT_DROPPER, Conditioning.POLICER);
+    static final List<Param<?>> QUEUE_KEYS = List.of(LIMIT, QUEUE_DROPPER, ALPHA, Conditioning.POLICER);
+
+    private Buffering() {}
+
+    static QueueManager backlog(PortBuilder station, QueueLayout layout, Site site) {
+        Settings port = station.settings();
+        List<QueueRun> runs = layout.spec().runs();
+        Buffer buffer = buffer(port, runs, site.memories().of(port).orElse(null));
+        boolean guarded = port.given(PORT_DROPPER)
+                || port.given(Conditioning.POLICER)
+                || runs.stream()
+                        .map(run -> run.spec().settings())
+                        .anyMatch(queue -> queue.given(QUEUE_DROPPER) || hasPolicer(queue));
+        return new QueueManager(
+                layout.classifier(),
+                buffer,
+                layout.scheduler(),
+                new PortMeter(
+                        layout.spec(),
+                        site.warmupCycles(),
+                        site.withMeters(layout.spec().runs().size()).precision()),
+                guarded ? guards(station, layout, buffer, site) : null);
+    }
+
+    private static Buffer buffer(Settings port, List<QueueRun> runs, @Nullable SharedMemory memory) {
+        int cell = port.find(CELL).map(Long::intValue).orElse(memory == null ? 1 : memory.cellBytes());
+        if (memory != null && cell != memory.cellBytes()) {
+            throw port.error(
+                    CELL,
+                    "the cells are those of the memory " + Names.quote(memory.name()) + "; give `cell` there instead");
+        }
+        List<BufferLimit> limits = new ArrayList<>();
+        for (QueueRun run : runs) {
+            limits.addAll(
+                    Collections.nCopies(run.count(), BufferLimit.of(run.spec().settings(), LIMIT, cell)));
+        }
+        return new Buffer(
+                BufferLimit.of(port, BUFFER, cell), limits, cell, memory == null ? null : tenant(memory, runs));
+    }
+
+    private static SharedMemory.Tenant tenant(SharedMemory memory, List<QueueRun> runs) {
+        double[] alphas = new double[runs.stream().mapToInt(QueueRun::count).sum()];
+        for (QueueRun run : runs) {
+            double alpha =
+                    run.spec().settings().find(ALPHA).map(Fraction::doubleValue).orElse(memory.alpha());
+            Arrays.fill(alphas, run.first(), run.first() + run.count(), alpha);
+        }
+        return memory.admitPort(alphas);
+    }
+
+    private static AdmissionControl guards(PortBuilder station, QueueLayout layout, Buffer buffer, Site site) {
+        Settings port = station.settings();
+        Fraction meanSize = QueueLayout.meanSize(station.visits());
+        Scope scope = new Scope(
+                buffer,
+                Scope.WHOLE,
+                1 / station.rate().doubleValue(),
+                meanSize.doubleValue(),
+                layout.spec().largestPacket(),
+                site.random().fork("dropper").fork(station.name()));
+        AdmissionControl guards = new AdmissionControl(
+                buffer,
+                Conditioning.policer(port, meanSize)
+                        .map(Policer.Profile::newPolicer)
+                        .orElse(null),
+                dropper(port.get(PORT_DROPPER), scope));
+        layout.spec().runs().forEach(run -> guardQueues(guards, run, scope, meanSize));
+        if (guards.pushesOut() && !layout.scheduler().canEvict()) {
+            site.warnings()
+                    .accept("port " + Names.quote(station.name()) + ": its scheduler, " + layout.schedulerName()
+                            + ", cannot give up a waiting packet here, so push-out acts as tail drop");
+        }
+        return guards;
+    }
+
+    private static void guardQueues(AdmissionControl guards, QueueRun run, Scope whole, Fraction meanSize) {
+        Settings queue = run.spec().settings();
+        if (hasPolicer(queue)) {
+            List<Policer> policers =
+                    Conditioning.policer(queue, meanSize).orElseThrow().newPolicers(run.count());
+            for (int i = 0; i < run.count(); i++) {
+                guards.set(run.first() + i, policers.get(i));
+            }
+        }
+        queue.find(QUEUE_DROPPER).ifPresent(choice -> {
+            for (int i = 0; i < run.count(); i++) {
+                guards.set(
+                        run.first() + i,
+                        dropper(
+                                choice,
+                                whole.ofQueue(run.first() + i, run.spec().name(), i)));
+            }
+        });
+    }
+
+    /** A flow lends its settings to its queues, but its policer stands once, before its first station. */
+    private static boolean hasPolicer(Settings queue) {
+        return queue.given(Conditioning.POLICER) && !queue.given(FlowKeys.SOURCE);
+    }
+
+    private static Dropper dropper(Choice<Dropper.Factory> choice, Scope scope) {
+        return choice.factory().create(choice.settings(), scope);
+    }
+}

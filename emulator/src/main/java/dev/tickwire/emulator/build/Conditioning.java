@@ -1,0 +1,106 @@
+package dev.tickwire.emulator.build;
+
+import dev.tickwire.core.conditioner.Policer;
+import dev.tickwire.core.conditioner.Policers;
+import dev.tickwire.core.conditioner.Shaper;
+import dev.tickwire.core.conditioner.Shapers;
+import dev.tickwire.core.config.Choice;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.engine.FlowSwitch;
+import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.buffer.BufferLimit;
+import dev.tickwire.core.source.Traffic;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What lies between a flow's source and its first station: its shaper, and then its policer. */
+public final class Conditioning {
+    static final Param<Choice<Policer.Factory>> POLICER = Param.algorithm(
+                    "policer", "Marks or drops what arrives outside a profile", Policers.REGISTRY)
+            .optional("none");
+    private static final Param<Choice<Shaper.Factory>> SHAPER = Param.algorithm(
+                    "shaper", "Holds each flow's packets back to a profile", Shapers.REGISTRY)
+            .optional("none");
+
+    /** A flow has {@link #POLICER} among the keys of its queues. */
+    static final List<Param<?>> FLOW_KEYS = List.of(SHAPER);
+
+    private Conditioning() {}
+
+    /** The profile of each member of a flow, if it is shaped. */
+    public static Optional<Shaper.Profile> shaperOf(Flow flow) {
+        Traffic.Part part = flow.part();
+        return flow.settings()
+                .find(SHAPER)
+                .filter(shaper -> !part.returning())
+                .map(shaper -> shaper.factory().create(shaper.settings(), part.meanSize(), part.largestPacket()));
+    }
+
+    /** The policer of a flow, a port or a queue. */
+    static Optional<Policer.Profile> policer(Settings owner, Fraction meanSize) {
+        return owner.find(POLICER).map(policer -> policer.factory().create(policer.settings(), meanSize));
+    }
+
+    /** Connects each flow's source to its first station, and gives the stages that this puts in between. */
+    static List<Stage> connect(Site site, List<Target> firstStations) {
+        List<Target> entrances = new ArrayList<>(firstStations);
+        Optional<Stage> policers = police(site.flows(), entrances);
+        Optional<Stage> shapers = shape(site.flows(), entrances);
+        site.flows()
+                .forEach(flow -> flow.feed().connect(entrances.get(flow.index()).inputFrom(site.sources())));
+        return Stream.concat(shapers.stream(), policers.stream()).toList();
+    }
+
+    private static Optional<Stage> police(List<Flow> flows, List<Target> entrances) {
+        Policers policers = new Policers(flows.size());
+        List<Integer> policed = new ArrayList<>();
+        for (Flow flow : flows) {
+            policer(flow.settings(), flow.part().meanSize())
+                    .filter(profile -> !flow.part().returning())
+                    .ifPresent(profile -> {
+                        policers.add(flow.index(), flow.members(), profile);
+                        policed.add(flow.index());
+                    });
+        }
+        policers.connect(interpose(policers, policed, entrances));
+        return policed.isEmpty() ? Optional.empty() : Optional.of(policers);
+    }
+
+    private static Optional<Stage> shape(List<Flow> flows, List<Target> entrances) {
+        List<Shapers.Shaped> shaped = flows.stream()
+                .flatMap(flow -> shaperOf(flow).map(profile -> shaped(flow, profile)).stream())
+                .toList();
+        Shapers shapers = new Shapers(flows.size(), shaped);
+        shapers.connect(
+                interpose(shapers, shaped.stream().map(Shapers.Shaped::flow).toList(), entrances));
+        return shaped.isEmpty() ? Optional.empty() : Optional.of(shapers);
+    }
+
+    /** Makes a stage the entrance of some flows, and gives the way on from it to their former entrances. */
+    private static Outlet interpose(Stage stage, List<Integer> flows, List<Target> entrances) {
+        Map<Integer, Outlet> onward = new LinkedHashMap<>();
+        flows.forEach(
+                flow -> onward.put(flow, entrances.set(flow, stage::inputFrom).inputFrom(stage)));
+        return FlowSwitch.of(onward);
+    }
+
+    /** A few packets that can never pass are counted drops, but a flow of them is a mistake. */
+    private static Shapers.Shaped shaped(Flow flow, Shaper.Profile profile) {
+        if (flow.part().meanSize().compareTo(Fraction.of(profile.largestPacket())) > 0) {
+            throw flow.settings()
+                    .error(
+                            SHAPER,
+                            "packets of up to " + flow.part().largestPacket() + " B can never pass a bucket of "
+                                    + profile.largestPacket() + " B; make `burst` at least the largest packet");
+        }
+        BufferLimit limit = BufferLimit.of(flow.settings().get(SHAPER).settings(), Shapers.LIMIT, 1);
+        return new Shapers.Shaped(flow.index(), flow.members(), profile, limit);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.tickwire.emulator.build;
+
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.source.Feed;
+import dev.tickwire.core.source.Traffic;
+
+/**
+ * A reported flow: an entry under {@code flows}, or one part of it.
+ *
+ * @param index what its packets carry as {@code packet.flow}
+ * @param members how many independent flows it stands for
+ * @param claim what it asks of a port that gives it queues of its own
+ * @param twoWay whether some part of its entry returns
+ */
+public record Flow(
+        int index,
+        String name,
+        int members,
+        Settings settings,
+        Traffic.Part part,
+        Claim claim,
+        Feed feed,
+        boolean twoWay) {
+    /** The name of the entry that it is, or is a part of. */
+    String entryName() {
+        return settings.get(FlowKeys.NAME);
+    }
+
+    /** The mean bytes per cycle of all its members, or 0 if it takes what the network gives. */
+    public Fraction offeredRate() {
+        return part.meanRate().times(members);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.tickwire.emulator.build;
+
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.classifier.Classifier;
+import dev.tickwire.core.port.classifier.FlowClassifier;
+import dev.tickwire.core.port.scheduler.GpsYardstick;
+import dev.tickwire.core.port.scheduler.PortSpec;
+import dev.tickwire.core.port.scheduler.Scheduler;
+import dev.tickwire.core.port.scheduler.Schedulers;
+import dev.tickwire.core.port.sorter.Sorter;
+import dev.tickwire.emulator.topology.MemoryGuard;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** A port's queues, the classifier that fills them, and the scheduler that serves them. */
+public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler scheduler, String schedulerName) {
+    /** The keys of a queue, which a flow that owns its queues has too. */
+    static final List<Param<?>> QUEUE_KEYS = Keys.join(Claim.KEYS, Buffering.QUEUE_KEYS, Schedulers.QUEUE_PARAMS);
+
+    static final Settings NO_SETTINGS = Settings.of(QUEUE_KEYS, Map.of());
+
+    private static final Param<Boolean> GPS = Param.flag(
+                    "gps", "Report each queue's greatest lead and lag against fluid GPS, in bytes")
+            .orElse("false");
+    static final List<Param<?>> PORT_KEYS = List.of(QueueTree.SCHEDULER, QueueTree.QUEUES, GPS);
+
+    private static final int SIZE_WITHOUT_TRAFFIC = 1500;
+
+    /** What a queue and its flow take of the heap, under the leanest scheduler. */
+    private static final long LEAST_BYTES_PER_QUEUE = 64;
+
+    static QueueLayout of(Settings port, Fraction rate, List<Visit> visits, Sorter.Factory sorters, Site site) {
+        int largestPacket = visits.stream()
+                .mapToInt(visit -> visit.flow().part().largestPacket())
+                .max()
+                .orElse(SIZE_WITHOUT_TRAFFIC);
+        PortSpec bare = new PortSpec(rate, List.of(), largestPacket, sorters, site.sources()::warn);
+        if (port.given(QueueTree.QUEUES)) {
+            MemoryGuard.require(0, port);
+            QueueTree tree = new QueueTree(port, bare, meanSize(visits));
+            PortSpec spec = tree.leaves();
+            warnOfUnusedClaims(port, visits, site);
+            return of(port, spec, Rules.classifier(spec.runs(), visits, site), tree.scheduler());
+        }
+        List<Claim> claims = flowClaims(visits);
+        if (!visits.isEmpty()) {
+            long queues = claims.stream().mapToLong(Claim::count).sum();
+            MemoryGuard.require(
+                    LEAST_BYTES_PER_QUEUE * queues, visits.get(0).flow().settings());
+        }
+        PortSpec spec = bare.withQueues(rate, Shares.queues(claims, rate, largestPacket, Shares.Ranking.BY_WEIGHT));
+        return of(port, spec, byFlow(claims, visits, site), QueueTree.create(port, spec));
+    }
+
+    private static QueueLayout of(Settings port, PortSpec spec, Classifier classifier, Scheduler scheduler) {
+        return new QueueLayout(
+                spec,
+                classifier,
+                port.get(GPS) ? new GpsYardstick(scheduler, spec) : scheduler,
+                port.get(QueueTree.SCHEDULER).name());
+    }
+
+    /** One warning for a port, at the first flow that asks for a share of its own. */
+    private static void warnOfUnusedClaims(Settings port, List<Visit> visits, Site site) {
+        List<Param<?>> keys = Keys.join(Claim.KEYS, Schedulers.QUEUE_PARAMS);
+        visits.stream()
+                .flatMap(visit -> keys.stream()
+                        .filter(visit.claim().settings()::given)
+                        .map(key -> port.place(QueueTree.QUEUES) + ": this port lists its `queues`, so it does not use"
+                                + " the `" + key + "` of flow "
+                                + Names.quote(visit.flow().entryName())
+                                + "; set it on the flow's queue"))
+                .findFirst()
+                .ifPresent(site.warnings());
+    }
+
+    private static List<Claim> flowClaims(List<Visit> visits) {
+        if (visits.isEmpty()) {
+            return List.of(Claim.of("default", 1, NO_SETTINGS, Fraction.of(SIZE_WITHOUT_TRAFFIC)));
+        }
+        Set<Claim> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return visits.stream().map(Visit::claim).filter(seen::add).toList();
+    }
+
+    private static Classifier byFlow(List<Claim> claims, List<Visit> visits, Site site) {
+        IdentityHashMap<Claim, Integer> firstQueue = new IdentityHashMap<>();
+        int next = 0;
+        for (Claim claim : claims) {
+            firstQueue.put(claim, next);
+            next += claim.count();
+        }
+        FlowClassifier classifier = new FlowClassifier(site.flows().size());
+        for (Visit visit : visits) {
+            int first = Objects.requireNonNull(firstQueue.get(visit.claim()));
+            visit.assign(classifier, first);
+        }
+        return classifier;
+    }
+
+    /** The mean of the flows' mean sizes, in whole bytes. */
+    static Fraction meanSize(List<Visit> visits) {
+        return Fraction.of(Math.round(visits.stream()
+                .mapToDouble(visit -> visit.flow().part().meanSize().doubleValue())
+                .average()
+                .orElse(SIZE_WITHOUT_TRAFFIC)));
+    }
+}

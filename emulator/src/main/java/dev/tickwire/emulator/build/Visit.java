@@ -1,0 +1,49 @@
+package dev.tickwire.emulator.build;
+
+import dev.tickwire.core.engine.FlowSwitch;
+import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.classifier.FlowClassifier;
+import dev.tickwire.core.port.classifier.MemberSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flow's passage through a station.
+ *
+ * @param claim the queue or queues that it is given; flows with the same instance share them
+ * @param share the part of the flow's packets that come this way
+ * @param members those of the flow's members that come this way, or null if all do
+ */
+public record Visit(
+        Flow flow,
+        Claim claim,
+        Fraction share,
+        Target next,
+        @Nullable MemberSet members) {
+    /** A passage of all of the flow's members. */
+    public Visit(Flow flow, Claim claim, Fraction share, Target next) {
+        this(flow, claim, share, next, null);
+    }
+
+    /** Sends the flow to the queues of its claim, which begin at the given one. */
+    void assign(FlowClassifier classifier, int firstQueue) {
+        if (claim.count() == 1) {
+            classifier.gather(flow.index(), firstQueue);
+        } else if (members == null) {
+            classifier.spread(flow.index(), firstQueue, flow.members() / claim.count());
+        } else {
+            classifier.spread(flow.index(), firstQueue, members);
+        }
+    }
+
+    /** An outlet that sends each visiting flow on to its next station. */
+    static Outlet onward(List<Visit> visits, Stage from) {
+        Map<Integer, Outlet> outlets = new LinkedHashMap<>();
+        visits.forEach(visit -> outlets.put(visit.flow().index(), visit.next().inputFrom(from)));
+        return FlowSwitch.of(outlets);
+    }
+}

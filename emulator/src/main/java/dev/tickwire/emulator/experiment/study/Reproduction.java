@@ -1,0 +1,62 @@
+package dev.tickwire.emulator.experiment.study;
+
+import dev.tickwire.emulator.run.Progress;
+import dev.tickwire.emulator.run.Workers;
+import dev.tickwire.emulator.run.result.Estimator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What came of running one study. */
+public record Reproduction(Study study, List<Finding> findings) {
+    private record Job(Study study, Variant variant, int replication) {}
+
+    /** Makes every run of the studies, several at once. The findings do not depend on the number of threads. */
+    public static List<Reproduction> of(List<Study> studies, int threads, Progress progress)
+            throws InterruptedException {
+        List<Job> jobs = new ArrayList<>();
+        for (Study study : studies) {
+            for (int replication = 0; replication < study.replications(); replication++) {
+                for (Variant variant : study.variants()) {
+                    jobs.add(new Job(study, variant, replication));
+                }
+            }
+        }
+        Map<Job, Map<String, Object>> results = new ConcurrentHashMap<>();
+        Workers.each(
+                jobs,
+                threads,
+                () -> progress.reached((double) results.size() / jobs.size(), results.size()),
+                job -> results.put(job, job.study.run(job.variant, job.replication)));
+        return studies.stream().map(study -> judge(study, results)).toList();
+    }
+
+    private static Reproduction judge(Study study, Map<Job, Map<String, Object>> results) {
+        List<Map<String, Object>> replications = new ArrayList<>();
+        for (int replication = 0; replication < study.replications(); replication++) {
+            Map<String, Object> runs = new LinkedHashMap<>();
+            for (Variant variant : study.variants()) {
+                runs.put(variant.name(), Objects.requireNonNull(results.get(new Job(study, variant, replication))));
+            }
+            replications.add(runs);
+        }
+        Estimator estimator = new Estimator();
+        return new Reproduction(
+                study,
+                study.targets().stream()
+                        .map(target -> target.judge(replications, estimator, study.causeOf(target)))
+                        .toList());
+    }
+
+    /** The causes of its differences, each once, in order. */
+    List<String> causes() {
+        return findings.stream()
+                .map(Finding::cause)
+                .filter(cause -> !cause.isBlank())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.tickwire.emulator.experiment.study.observe;
+
+import dev.tickwire.core.config.Algorithm;
+import dev.tickwire.core.config.Param;
+import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.packet.DropReason;
+import dev.tickwire.core.packet.Packet;
+import dev.tickwire.emulator.build.Flow;
+import dev.tickwire.emulator.build.Plan;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The packets that are made, delivered or dropped between two exact times, by flow and by DSCP. */
+final class Interval implements Observation {
+    private static final Param<Long> FROM = Param.time("from", "When it begins").orElse("0");
+    private static final Param<Long> UNTIL = Param.time("until", "When it ends").optional("with the run");
+    static final Algorithm<Factory> TYPE =
+            new Algorithm<>("interval", "Deliveries, drops and delay for a time", List.of(FROM, UNTIL), Interval::new);
+
+    private static final int DSCP_VALUES = 64;
+
+    private static final class Totals {
+        long offered;
+        long delivered;
+        long bytes;
+        long dropped;
+        double delay;
+
+        void deliver(Packet packet, long now) {
+            delivered++;
+            bytes += packet.size;
+            delay += (double) (now - packet.born);
+        }
+
+        Map<String, Object> fields() {
+            return new TreeMap<>(Map.of(
+                    "offered", offered,
+                    "delivered", delivered,
+                    "delivered_bytes", bytes,
+                    "dropped", dropped,
+                    "mean_delay", delay / (double) delivered));
+        }
+    }
+
+    private final long from;
+    private final long until;
+    private final List<Flow> flows;
+    private final List<Totals> byFlow;
+    private final List<Totals> byDscp =
+            Stream.generate(Totals::new).limit(DSCP_VALUES).toList();
+
+    private Interval(Settings settings, Plan plan) {
+        from = settings.get(FROM);
+        until = settings.find(UNTIL).orElse(Long.MAX_VALUE);
+        if (until <= from) {
+            throw settings.error(UNTIL, "the interval is empty; make `until` later than `from`");
+        }
+        flows = plan.flows();
+        byFlow = Stream.generate(Totals::new).limit(flows.size()).toList();
+    }
+
+    private boolean covers(long cycle) {
+        return cycle >= from && cycle < until;
+    }
+
+    @Override
+    public void created(Packet packet) {
+        if (covers(packet.born)) {
+            byFlow.get(packet.flow).offered++;
+            byDscp.get(packet.dscp()).offered++;
+        }
+    }
+
+    @Override
+    public void delivered(Packet packet, long now) {
+        if (covers(now)) {
+            byFlow.get(packet.flow).deliver(packet, now);
+            byDscp.get(packet.dscp()).deliver(packet, now);
+        }
+    }
+
+    @Override
+    public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
+        if (covers(now)) {
+            byFlow.get(packet.flow).dropped++;
+            byDscp.get(packet.dscp()).dropped++;
+        }
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+        Map<String, Object> named = new LinkedHashMap<>();
+        flows.forEach(flow -> named.put(flow.name(), byFlow.get(flow.index()).fields()));
+        return new TreeMap<>(Map.of(
+                "flows", named, "dscp", byDscp.stream().map(Totals::fields).toList()));
+    }
+}

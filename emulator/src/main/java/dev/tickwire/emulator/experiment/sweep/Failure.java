@@ -1,0 +1,4 @@
+package dev.tickwire.emulator.experiment.sweep;
+
+/** A run that failed, and why. */
+public record Failure(Run run, String cause) {}

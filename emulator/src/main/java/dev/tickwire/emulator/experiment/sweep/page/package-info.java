@@ -1,0 +1,5 @@
+/** A sweep's report, and its plots. */
+@NullMarked
+package dev.tickwire.emulator.experiment.sweep.page;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package dev.tickwire.emulator.experiment.sweep.table;
+
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.emulator.experiment.sweep.Agenda;
+import dev.tickwire.emulator.experiment.sweep.Design;
+import dev.tickwire.emulator.experiment.sweep.Failure;
+import dev.tickwire.emulator.experiment.sweep.Outcome;
+import dev.tickwire.emulator.experiment.sweep.Run;
+import dev.tickwire.emulator.experiment.sweep.Search;
+import dev.tickwire.emulator.experiment.sweep.SweepFolder;
+import dev.tickwire.emulator.output.CsvTable;
+import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.run.result.Estimator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** What a complete sweep found. It is worked out from the folder alone, so it does not matter how the runs were done. */
+public final class Results {
+    private static final int FORMAT_VERSION = 1;
+    private static final String FAILURES_FILE = "sweep-failures.csv";
+    private static final String SMALLEST_FILE = "sweep-smallest.csv";
+
+    private final Design design;
+    private final List<Search> searches;
+    private final Map<Subject, Table> tables = new EnumMap<>(Subject.class);
+    private final Map<Integer, Formats> formats = new HashMap<>();
+    private final List<Failure> failures = new ArrayList<>();
+    private final Warnings warnings = new Warnings();
+
+    /** Reads a folder whose agenda has nothing pending. */
+    public Results(SweepFolder folder, Agenda agenda) {
+        design = folder.design();
+        searches = agenda.searches();
+        for (Subject subject : Subject.values()) {
+            tables.put(subject, new Table(subject, design));
+        }
+        Estimator estimator = new Estimator();
+        for (int point : agenda.points()) {
+            List<Outcome.Finished> finished = read(folder, point);
+            // A mean of only the replications that ended well would be biased.
+            if (finished.size() == design.replications()) {
+                tables.values().forEach(table -> table.add(point, finished, estimator));
+                formats.put(
+                        point,
+                        new Formats(Fraction.of(
+                                finished.get(0).summary().get("clock_hz").getAsBigDecimal())));
+                finished.forEach(run -> run.warnings().forEach(warning -> warnings.add(point, warning)));
+            }
+        }
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public Table table(Subject subject) {
+        return Objects.requireNonNull(tables.get(subject));
+    }
+
+    /** How to print the quantities of a point that has rows. */
+    public Formats formats(int point) {
+        return Objects.requireNonNull(formats.get(point));
+    }
+
+    public List<Search> searches() {
+        return searches;
+    }
+
+    public List<Failure> failures() {
+        return Collections.unmodifiableList(failures);
+    }
+
+    /** Each warning once, with the first point that gave it. */
+    public List<String> warnings() {
+        return warnings.lines(design.grid());
+    }
+
+    /** Whether every run ended well, and every search found a value. */
+    public boolean succeeded() {
+        return failures.isEmpty() && searches.stream().allMatch(search -> search.found() != null);
+    }
+
+    /** The tables as ordered maps and lists, for JSON. */
+    public Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("version", FORMAT_VERSION);
+        fields.put("keys", design.grid().keys());
+        fields.put("replications", design.replications());
+        tables.forEach((subject, table) -> fields.put(
+                Names.of(subject), table.rows().stream().map(Table.Row::fields).toList()));
+        fields.put("failures", failures.stream().map(this::fields).toList());
+        fields.put("smallest", searches.stream().map(this::fields).toList());
+        return fields;
+    }
+
+    /** Writes the CSV files. One that would have no rows is left out, except {@code sweep.csv}. */
+    public void writeTo(OutputFolder folder) {
+        tables.forEach((subject, table) -> {
+            if (subject == Subject.FLOWS || !table.rows().isEmpty()) {
+                folder.write(subject.file(), table::writeTo);
+            }
+        });
+        write(folder, FAILURES_FILE, failures.stream().map(this::fields).toList());
+        write(folder, SMALLEST_FILE, searches.stream().map(this::fields).toList());
+    }
+
+    /** The values of the keys where a search ended; the searched keys are blank if it found none. */
+    public Map<String, String> labels(Search search) {
+        Map<String, String> labels = design.grid()
+                .labels(Objects.requireNonNullElse(
+                        search.found(), search.tried().get(0)));
+        if (search.found() == null) {
+            design.grid().lastAxis().variables().forEach(variable -> labels.put(variable.key(), ""));
+        }
+        return labels;
+    }
+
+    private List<Outcome.Finished> read(SweepFolder folder, int point) {
+        List<Outcome.Finished> finished = new ArrayList<>();
+        for (Run run : design.runsOf(point)) {
+            Outcome outcome = folder.outcome(run)
+                    .orElseThrow(() -> new BadInput(folder.path() + ": a run has just been deleted; sweep again"));
+            if (outcome instanceof Outcome.Failed failed) {
+                failures.add(new Failure(run, failed.cause()));
+            } else {
+                finished.add((Outcome.Finished) outcome);
+            }
+        }
+        return finished;
+    }
+
+    private Map<String, Object> fields(Failure failure) {
+        Map<String, Object> fields =
+                new LinkedHashMap<>(design.grid().labels(failure.run().point()));
+        fields.put("replication", failure.run().replication());
+        fields.put("cause", failure.cause());
+        return fields;
+    }
+
+    private Map<String, Object> fields(Search search) {
+        Map<String, Object> fields = new LinkedHashMap<>(labels(search));
+        fields.put("found", search.found() != null);
+        return fields;
+    }
+
+    private static void write(OutputFolder folder, String name, List<Map<String, Object>> rows) {
+        if (rows.isEmpty()) {
+            // It would tell of failures that have since been mended.
+            folder.resolve(name).toFile().delete();
+            return;
+        }
+        CsvTable table = new CsvTable();
+        rows.forEach(table::add);
+        folder.write(name, table::writeTo);
+    }
+}

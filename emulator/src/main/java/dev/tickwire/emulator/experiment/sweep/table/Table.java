@@ -1,0 +1,140 @@
+package dev.tickwire.emulator.experiment.sweep.table;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.tickwire.emulator.experiment.sweep.Design;
+import dev.tickwire.emulator.experiment.sweep.Outcome;
+import dev.tickwire.emulator.output.Csv;
+import dev.tickwire.emulator.run.result.Estimate;
+import dev.tickwire.emulator.run.result.Estimator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The estimates for one subject: a row for each point and each flow, port or the like. */
+public final class Table {
+    private static final String HALF_WIDTH_SUFFIX = "_ci95";
+
+    private final Subject subject;
+    private final Design design;
+    private final Set<String> textColumns = new LinkedHashSet<>();
+    private final Map<String, Integer> numberColumns = new LinkedHashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** One row. A sweep may have a million, so the numbers are packed in an array. */
+    public final class Row {
+        private final int point;
+        private final List<String> names;
+        private final Map<String, String> texts;
+
+        /** A mean and a half-width for each column that the table had when the row was made. */
+        private final double[] cells = new double[2 * numberColumns.size()];
+
+        private Row(int point, List<String> names, Samples samples, Estimator estimator) {
+            this.point = point;
+            this.names = names;
+            texts = Map.copyOf(samples.texts());
+            Arrays.fill(cells, Double.NaN);
+            samples.numbers().forEach((column, values) -> {
+                Estimate estimate = estimator.estimate(values);
+                int at = 2 * Objects.requireNonNull(numberColumns.get(column));
+                cells[at] = estimate.mean();
+                cells[at + 1] = estimate.halfWidth();
+            });
+        }
+
+        public int point() {
+            return point;
+        }
+
+        /** Which flow, port or the like it is about; empty for the total. */
+        public String name() {
+            return String.join(".", names);
+        }
+
+        Estimate get(String column) {
+            int at = 2 * numberColumns.getOrDefault(column, cells.length);
+            if (at < cells.length && !Double.isNaN(cells[at])) {
+                return new Estimate(cells[at], cells[at + 1]);
+            }
+            return column.startsWith(Samples.DROPS) ? new Estimate(0, 0) : Estimate.NONE;
+        }
+
+        /** Like {@link #get}, but with no delay for a flow that delivered nothing, where the summary has 0. */
+        public Estimate measured(String column) {
+            return column.startsWith("delay_") && get("delivered").mean() == 0 ? Estimate.NONE : get(column);
+        }
+
+        /** Every column's text or number, in order. */
+        Map<String, Object> fields() {
+            Map<String, Object> fields = new LinkedHashMap<>(design.grid().labels(point));
+            for (int i = 0; i < names.size(); i++) {
+                fields.put(subject.nameColumns().get(i), names.get(i));
+            }
+            textColumns.forEach(column -> fields.putIfAbsent(column, texts.getOrDefault(column, "")));
+            for (String column : numberColumns.keySet()) {
+                Estimate estimate = get(column);
+                fields.put(column, estimate.mean());
+                if (design.replications() > 1) {
+                    fields.put(column + HALF_WIDTH_SUFFIX, estimate.halfWidth());
+                }
+            }
+            return fields;
+        }
+    }
+
+    Table(Subject subject, Design design) {
+        this.subject = subject;
+        this.design = design;
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    /** The columns that hold means. */
+    public Set<String> metrics() {
+        return Collections.unmodifiableSet(numberColumns.keySet());
+    }
+
+    void add(int point, List<Outcome.Finished> replications, Estimator estimator) {
+        Map<List<String>, Samples> byName = new LinkedHashMap<>();
+        for (Outcome.Finished run : replications) {
+            subject.in(run)
+                    .forEach((names, fields) ->
+                            byName.computeIfAbsent(names, key -> new Samples()).add(fields));
+        }
+        byName.forEach((names, samples) -> {
+            textColumns.addAll(samples.texts().keySet());
+            samples.numbers().keySet().forEach(column -> numberColumns.putIfAbsent(column, numberColumns.size()));
+            rows.add(new Row(point, names, samples, estimator));
+        });
+    }
+
+    /** Writes the table and closes the writer. */
+    void writeTo(Writer out) throws IOException {
+        Collection<String> header = rows.isEmpty()
+                ? Stream.concat(design.grid().keys().stream(), subject.nameColumns().stream())
+                        .toList()
+                : rows.get(0).fields().keySet();
+        try (CsvWriter csv = Csv.writer(out)) {
+            csv.writeRecord(header.stream().map(Csv::text).toList());
+            for (Row row : rows) {
+                csv.writeRecord(row.fields().values().stream().map(Table::cell).toList());
+            }
+        }
+    }
+
+    private static String cell(Object value) {
+        return value instanceof Double number ? Csv.number(number) : Csv.text(value.toString());
+    }
+}

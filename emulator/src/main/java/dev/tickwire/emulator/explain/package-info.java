@@ -1,5 +1,0 @@
-/** Accounts for every cycle of one packet's delay, by running its scenario again. */
-@NullMarked
-package dev.tickwire.emulator.explain;
-
-import org.jspecify.annotations.NullMarked;

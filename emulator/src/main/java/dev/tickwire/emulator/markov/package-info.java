@@ -1,5 +1,0 @@
-/** Dalakoti's Markov model of WFQ and V-WFQ. */
-@NullMarked
-package dev.tickwire.emulator.markov;
-
-import org.jspecify.annotations.NullMarked;

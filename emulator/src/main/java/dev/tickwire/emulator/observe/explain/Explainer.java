@@ -1,0 +1,74 @@
+package dev.tickwire.emulator.observe.explain;
+
+import static dev.tickwire.core.math.Cycles.NEVER;
+
+import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
+import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.math.Cycles;
+import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.run.Progress;
+import dev.tickwire.emulator.run.Simulation;
+import dev.tickwire.emulator.trace.Selection;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * Explains packets by running their scenario again, which is deterministic. One run follows the packet and a second
+ * finds who was in its way. Both stop soon after the packet's end, and keep nothing that grows with the run.
+ */
+public final class Explainer {
+    /** The first run looks whether the packet has ended after each step; steps grow by a quarter of the time run. */
+    private static final long FIRST_STEP_CYCLES = 4096;
+
+    private final Supplier<Plan> plans;
+    private final Progress progress;
+
+    /** Takes what gives a fresh plan of the same scenario for each run. */
+    public Explainer(Supplier<Plan> plans, Progress progress) {
+        this.plans = plans;
+        this.progress = progress;
+    }
+
+    /** The id of a flow's {@link WorstPacket}. This takes a whole run. */
+    public long worstOf(String flowName) {
+        Plan plan = plans.get();
+        WorstPacket worst = new WorstPacket(Selection.flows(plan, "--worst", flowName)::get);
+        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, worst)) {
+            simulation.runUntil(NEVER, progress);
+        }
+        return worst.packet()
+                .orElseThrow(() -> new BadInput("--worst: the flow " + Names.quote(flowName) + " sends no packet"
+                        + (plan.span().warmupCycles() > 0 ? " after the warm-up" : "")
+                        + "; check its source, or lengthen the run"));
+    }
+
+    /** Throws {@link BadInput} if the run makes no packet with this id. */
+    public Explanation explain(long packet) {
+        if (packet < 0) {
+            throw new BadInput("--packet: there is no packet " + packet + "; ids count from 0");
+        }
+        Follower found = follow(packet);
+        return new Inquiry(plans.get(), found, Objects.requireNonNull(found.birth())).run(progress);
+    }
+
+    private Follower follow(long packet) {
+        Plan plan = plans.get();
+        Follower follower = new Follower(plan, packet);
+        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, follower)) {
+            long until = 0;
+            while (follower.fate() == Journey.Fate.IN_FLIGHT && !simulation.isFinished()) {
+                until = until > Cycles.LAST ? NEVER : until + until / 4 + FIRST_STEP_CYCLES;
+                simulation.runUntil(until, progress);
+            }
+            if (follower.birth() == null) {
+                long made = simulation.packetsCreated();
+                throw new BadInput("--packet: there is no packet " + packet + "; this run makes "
+                        + (made == 0 ? "none" : "packets 0 to " + (made - 1))
+                        + ". Give the --set and --seed of the run that it came from");
+            }
+            follower.stop(simulation.cycle());
+        }
+        return follower;
+    }
+}

@@ -1,5 +1,0 @@
-/** Charts as plain data, and their drawing by Apache ECharts as SVG or PNG. */
-@NullMarked
-package dev.tickwire.emulator.report.chart;
-
-import org.jspecify.annotations.NullMarked;

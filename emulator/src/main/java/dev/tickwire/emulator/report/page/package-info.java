@@ -1,5 +1,0 @@
-/** A one-file HTML page of answers, tables and charts. */
-@NullMarked
-package dev.tickwire.emulator.report.page;
-
-import org.jspecify.annotations.NullMarked;

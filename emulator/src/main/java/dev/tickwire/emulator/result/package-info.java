@@ -1,5 +1,0 @@
-/** The results of a run, as plain records. */
-@NullMarked
-package dev.tickwire.emulator.result;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package dev.tickwire.emulator.run.result;
+
+import java.util.Map;
+
+/**
+ * What became of the packets offered by a flow or to a queue.
+ *
+ * @param passed delivered, for a flow; sent, for a queue
+ * @param drops by reason
+ */
+public record Counts(
+        long offered,
+        long passed,
+        Map<String, Long> drops,
+        long offeredBytes,
+        long passedBytes,
+        double offeredRate,
+        double carriedRate) {
+
+    public long dropped() {
+        return drops.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** Neither passed nor dropped: in flight, or waiting. */
+    public long remaining() {
+        return offered - passed - dropped();
+    }
+
+    /** The share of the offered packets that were dropped. */
+    public double loss() {
+        return offered == 0 ? 0 : (double) dropped() / (double) offered;
+    }
+}

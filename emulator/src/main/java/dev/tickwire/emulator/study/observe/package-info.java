@@ -1,5 +1,0 @@
-/** What a study can watch in a run, beyond its summary. */
-@NullMarked
-package dev.tickwire.emulator.study.observe;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Studies: scenarios with the figures that they should give, and the verdict on each. */
-@NullMarked
-package dev.tickwire.emulator.study;
-
-import org.jspecify.annotations.NullMarked;

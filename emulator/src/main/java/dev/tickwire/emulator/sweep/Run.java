@@ -1,4 +1,0 @@
-package dev.tickwire.emulator.sweep;
-
-/** One replication of one point; both count from 0. */
-public record Run(int point, int replication) {}

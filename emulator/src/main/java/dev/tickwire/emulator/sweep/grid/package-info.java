@@ -1,5 +1,0 @@
-/** The points of a sweep: which keys vary, and over which values. */
-@NullMarked
-package dev.tickwire.emulator.sweep.grid;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs a scenario at many points, and keeps each finished run in a folder. */
-@NullMarked
-package dev.tickwire.emulator.sweep;
-
-import org.jspecify.annotations.NullMarked;

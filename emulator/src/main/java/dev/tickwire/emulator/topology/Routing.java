@@ -1,0 +1,21 @@
+package dev.tickwire.emulator.topology;
+
+/** All that is known of the ways through a topology. Making it refuses any routing loop. */
+public final class Routing {
+    final Topology topology;
+    final Directory directory;
+    final PrefixRoutes prefixes;
+    private final Forwarding forwarding;
+
+    public Routing(Topology topology) {
+        this.topology = topology;
+        directory = new Directory(topology);
+        ShortestPaths shortest = new ShortestPaths(topology);
+        forwarding = new Forwarding(topology, directory, shortest);
+        prefixes = new PrefixRoutes(topology, directory, forwarding, shortest);
+    }
+
+    public Forwarding forwarding() {
+        return forwarding;
+    }
+}

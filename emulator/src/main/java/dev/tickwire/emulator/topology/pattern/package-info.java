@@ -1,0 +1,5 @@
+/** Traffic patterns: how the senders of a flow divide their packets among its receivers. */
+@NullMarked
+package dev.tickwire.emulator.topology.pattern;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.tickwire.emulator.wiring;
-
-import dev.tickwire.core.setting.Settings;
-import dev.tickwire.core.source.Traffic;
-import java.util.List;
-
-/** An entry under {@code flows}: its traffic, its way, and a reported flow for each part of the traffic. */
-public record FlowEntry(String name, Settings settings, int members, Traffic traffic, Route route, List<Flow> flows) {}

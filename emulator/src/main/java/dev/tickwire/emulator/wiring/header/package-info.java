@@ -1,5 +1,0 @@
-/** Header fields as scenarios write them: on a flow, and in a classifier's rules. */
-@NullMarked
-package dev.tickwire.emulator.wiring.header;
-
-import org.jspecify.annotations.NullMarked;

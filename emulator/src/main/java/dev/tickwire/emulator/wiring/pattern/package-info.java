@@ -1,5 +1,0 @@
-/** Traffic patterns: how the senders of a flow divide their packets among its receivers. */
-@NullMarked
-package dev.tickwire.emulator.wiring.pattern;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Routers, links and hosts as a scenario describes them, and the routes between them. */
-@NullMarked
-package dev.tickwire.emulator.wiring.topology;
-
-import org.jspecify.annotations.NullMarked;
