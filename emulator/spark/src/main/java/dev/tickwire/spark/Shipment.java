@@ -6,7 +6,7 @@ import dev.tickwire.emulator.experiment.sweep.LocalRunner;
 import dev.tickwire.emulator.experiment.sweep.Manifest;
 import dev.tickwire.emulator.experiment.sweep.Run;
 import dev.tickwire.emulator.experiment.sweep.Runner;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.run.Progress;
 import java.io.IOException;
 import java.io.Serializable;

@@ -5,7 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.emulator.scenario.text.TextFiles;
+import dev.tickwire.emulator.io.TextFiles;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.UncheckedIOException;

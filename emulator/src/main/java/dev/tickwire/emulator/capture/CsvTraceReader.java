@@ -8,7 +8,7 @@ import dev.tickwire.core.packet.IpAddress;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Protocols;
 import dev.tickwire.emulator.capture.CsvRows.Row;
-import dev.tickwire.emulator.scenario.text.FormulaGuard;
+import dev.tickwire.emulator.io.FormulaGuard;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;

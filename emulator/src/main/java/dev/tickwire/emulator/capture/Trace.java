@@ -3,7 +3,7 @@ package dev.tickwire.emulator.capture;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.emulator.capture.TraceReader.TimeBase;
-import dev.tickwire.emulator.scenario.text.TextFiles;
+import dev.tickwire.emulator.io.TextFiles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

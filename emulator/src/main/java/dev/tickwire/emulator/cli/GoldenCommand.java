@@ -10,7 +10,7 @@ import dev.tickwire.emulator.analysis.golden.Comparison;
 import dev.tickwire.emulator.analysis.golden.Export;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.cli;
 
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.output.report.chart.ChartFiles;
 import dev.tickwire.emulator.output.report.page.Page;
 import java.nio.file.Path;

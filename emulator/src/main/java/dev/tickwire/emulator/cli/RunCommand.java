@@ -2,9 +2,9 @@ package dev.tickwire.emulator.cli;
 
 import dev.tickwire.core.engine.Probe;
 import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.output.Fields;
 import dev.tickwire.emulator.output.Json;
-import dev.tickwire.emulator.output.OutputFolder;
 import dev.tickwire.emulator.output.ResultFiles;
 import dev.tickwire.emulator.output.SummaryText;
 import dev.tickwire.emulator.run.Simulation;

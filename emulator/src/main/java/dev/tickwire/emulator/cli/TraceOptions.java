@@ -6,7 +6,7 @@ import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.unit.BadQuantity;
 import dev.tickwire.core.config.unit.Quantities;
 import dev.tickwire.emulator.build.Plan;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.trace.TraceFilter;
 import dev.tickwire.emulator.trace.TraceKind;
 import dev.tickwire.emulator.trace.Tracer;

@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.tickwire.emulator.io.Csv;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.output;
 
 import com.google.gson.stream.JsonWriter;
+import dev.tickwire.emulator.io.Numbers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.output;
 
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.run.result.PortResult;
 import dev.tickwire.emulator.run.result.QueueResult;
 import dev.tickwire.emulator.run.result.Summary;

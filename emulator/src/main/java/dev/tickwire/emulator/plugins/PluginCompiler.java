@@ -3,7 +3,7 @@ package dev.tickwire.emulator.plugins;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Kind;
 import dev.tickwire.core.config.Place;
-import dev.tickwire.emulator.scenario.text.TextFiles;
+import dev.tickwire.emulator.io.TextFiles;
 import dev.tickwire.plugin.PortView;
 import dev.tickwire.plugin.SchedulerPlugin;
 import java.io.IOException;

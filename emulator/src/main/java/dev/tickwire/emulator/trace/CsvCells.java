@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.trace;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.tickwire.emulator.output.Csv;
+import dev.tickwire.emulator.io.Csv;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

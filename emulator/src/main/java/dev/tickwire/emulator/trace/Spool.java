@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;

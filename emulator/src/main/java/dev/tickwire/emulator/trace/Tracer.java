@@ -8,7 +8,7 @@ import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.Wire;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;

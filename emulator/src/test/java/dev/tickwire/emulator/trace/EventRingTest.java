@@ -7,7 +7,7 @@ import com.sun.management.ThreadMXBean;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.emulator.build.Plan;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.testing.Scenarios;

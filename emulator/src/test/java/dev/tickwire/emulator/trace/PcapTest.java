@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Protocols;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.testing.Scenarios;
 import dev.tickwire.emulator.testing.Tools;
 import java.io.IOException;

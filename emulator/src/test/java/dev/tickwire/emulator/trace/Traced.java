@@ -7,7 +7,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Cli;

@@ -6,7 +6,7 @@ import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.emulator.build.PortBuilder;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import java.util.HexFormat;
 
 /** Watches one port, and writes what reaches it and what it does as the run goes. */

@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.analysis.golden;
 
 import dev.tickwire.core.config.Place;
-import dev.tickwire.emulator.scenario.text.TextFiles;
+import dev.tickwire.emulator.io.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;

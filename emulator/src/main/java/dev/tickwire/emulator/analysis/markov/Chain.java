@@ -8,7 +8,7 @@ import java.util.Set;
  * The states of a model and the rates between them. A state's number has the queues' lengths as its digits, the first
  * queue's being the most significant, which is the order of the thesis: (0,0), (0,1) and so on.
  */
-final class Chain {
+public final class Chain {
     private final MarkovModel model;
     private final int[] strides;
     private final int[] levels;
@@ -20,7 +20,7 @@ final class Chain {
 
     private final int[] withPackets;
 
-    Chain(MarkovModel model) {
+    public Chain(MarkovModel model) {
         this.model = model;
         List<MarkovModel.Queue> queues = model.queues();
         arrivalRates =
@@ -64,11 +64,11 @@ final class Chain {
         return levels.length;
     }
 
-    int queues() {
+    public int queues() {
         return strides.length;
     }
 
-    int length(int state, int queue) {
+    public int length(int state, int queue) {
         return state / strides[queue] % (model.queues().get(queue).limit() + 1);
     }
 

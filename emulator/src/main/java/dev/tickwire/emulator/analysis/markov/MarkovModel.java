@@ -121,7 +121,7 @@ public record MarkovModel(List<Queue> queues, List<Long> thresholds) {
     }
 
     /** The same queues under plain WFQ, which keeps the first level's rates at all levels. */
-    MarkovModel withFixedRates() {
+    public MarkovModel withFixedRates() {
         return new MarkovModel(
                 queues.stream()
                         .map(queue -> new Queue(
@@ -133,12 +133,12 @@ public record MarkovModel(List<Queue> queues, List<Long> thresholds) {
                 thresholds);
     }
 
-    int levels() {
+    public int levels() {
         return thresholds.size() + 1;
     }
 
     /** Finds the steady state. Throws {@link BadInput} if a large chain does not settle. */
-    SteadyState solve() {
+    public SteadyState solve() {
         Chain chain = new Chain(this);
         return SteadyState.of(chain, Balance.solve(chain));
     }

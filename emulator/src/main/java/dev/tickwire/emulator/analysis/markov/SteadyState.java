@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param states the probability of each state, with the last queue's length varying fastest: (0,0), (0,1) and so on
  * @param levels the share of time at each congestion level
  */
-record SteadyState(List<Double> states, List<Double> levels, List<QueueFigures> queues) {
+public record SteadyState(List<Double> states, List<Double> levels, List<QueueFigures> queues) {
     /**
      * One queue's figures.
      *
@@ -20,7 +20,7 @@ record SteadyState(List<Double> states, List<Double> levels, List<QueueFigures> 
      */
     public record QueueFigures(String name, List<Double> lengths, double meanLength, double loss, double throughput) {
         /** The seconds from admission to the end of service, by Little's law. */
-        double meanDelay() {
+        public double meanDelay() {
             return meanLength / throughput;
         }
     }

@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.experiment.study;
 
-import dev.tickwire.emulator.output.Numbers;
+import dev.tickwire.emulator.io.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

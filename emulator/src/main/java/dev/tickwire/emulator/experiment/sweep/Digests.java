@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.experiment.sweep;
 
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.emulator.scenario.text.TextFiles;
+import dev.tickwire.emulator.io.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param fills how full the stage was, from the packet's queue outwards, without the packet itself
  * @param memory null unless the port shares one with others
  */
-record Drop(DropReason reason, List<Fill> fills, @Nullable Memory memory) {
+public record Drop(
+        DropReason reason, List<Fill> fills, @Nullable Memory memory) {
     /**
      * The contents of a queue or buffer.
      *

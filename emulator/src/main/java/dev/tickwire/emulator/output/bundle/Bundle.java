@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.output.bundle;
 
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.JarURLConnection;

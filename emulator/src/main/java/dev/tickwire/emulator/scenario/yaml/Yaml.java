@@ -3,7 +3,7 @@ package dev.tickwire.emulator.scenario.yaml;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Node;
 import dev.tickwire.core.config.Place;
-import dev.tickwire.emulator.scenario.text.TextFiles;
+import dev.tickwire.emulator.io.TextFiles;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 

@@ -3,7 +3,7 @@ package dev.tickwire.emulator.experiment.sweep.table;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.tickwire.emulator.experiment.sweep.Design;
 import dev.tickwire.emulator.experiment.sweep.Outcome;
-import dev.tickwire.emulator.output.Csv;
+import dev.tickwire.emulator.io.Csv;
 import dev.tickwire.emulator.run.result.Estimate;
 import dev.tickwire.emulator.run.result.Estimator;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
-import dev.tickwire.emulator.output.Numbers;
+import dev.tickwire.emulator.io.Numbers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

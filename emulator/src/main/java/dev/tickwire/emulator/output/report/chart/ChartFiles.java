@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.output.report.chart;
 
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;

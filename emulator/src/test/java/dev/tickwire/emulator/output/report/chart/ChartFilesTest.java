@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.cli.Main;
-import dev.tickwire.emulator.output.OutputFolder;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.output.report.Samples;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;

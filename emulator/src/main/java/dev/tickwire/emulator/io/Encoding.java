@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.scenario.text;
+package dev.tickwire.emulator.io;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.scenario.text;
+package dev.tickwire.emulator.io;
 
 import dev.tickwire.core.config.BadInput;
 import java.io.IOException;

@@ -1,8 +1,11 @@
-package dev.tickwire.emulator.observe.explain;
+package dev.tickwire.emulator.output;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.emulator.observe.explain.Drop;
+import dev.tickwire.emulator.observe.explain.Journey;
+import dev.tickwire.emulator.observe.explain.Leg;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

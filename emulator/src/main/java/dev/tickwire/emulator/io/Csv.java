@@ -1,8 +1,7 @@
-package dev.tickwire.emulator.output;
+package dev.tickwire.emulator.io;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import dev.tickwire.emulator.scenario.text.FormulaGuard;
 import java.io.Writer;
 
 /** How every CSV file is written. */

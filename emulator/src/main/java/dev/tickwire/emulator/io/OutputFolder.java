@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.output;
+package dev.tickwire.emulator.io;
 
 import dev.tickwire.core.config.BadInput;
 import java.io.BufferedOutputStream;

@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.scenario.text;
+package dev.tickwire.emulator.io;
 
 /** The apostrophe that keeps a spreadsheet from running a user's text as a formula. */
 public final class FormulaGuard {

@@ -1,7 +1,10 @@
-package dev.tickwire.emulator.observe.series;
+package dev.tickwire.emulator.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.tickwire.emulator.output.Csv;
+import dev.tickwire.emulator.io.Csv;
+import dev.tickwire.emulator.observe.series.Series;
+import dev.tickwire.emulator.observe.series.TimeSeries;
+import dev.tickwire.emulator.observe.series.Window;
 import dev.tickwire.emulator.run.result.PortResult;
 import dev.tickwire.emulator.run.result.Summary;
 import java.io.IOException;

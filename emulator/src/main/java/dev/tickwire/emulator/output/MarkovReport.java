@@ -1,8 +1,10 @@
-package dev.tickwire.emulator.analysis.markov;
+package dev.tickwire.emulator.output;
 
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.math.Fraction;
-import dev.tickwire.emulator.output.TextTable;
+import dev.tickwire.emulator.analysis.markov.Chain;
+import dev.tickwire.emulator.analysis.markov.MarkovModel;
+import dev.tickwire.emulator.analysis.markov.SteadyState;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

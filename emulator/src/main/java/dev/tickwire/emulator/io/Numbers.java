@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.output;
+package dev.tickwire.emulator.io;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,10 +1,12 @@
-package dev.tickwire.emulator.observe.explain;
+package dev.tickwire.emulator.output;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.math.Fraction;
-import dev.tickwire.emulator.output.TextTable;
+import dev.tickwire.emulator.observe.explain.Drop;
+import dev.tickwire.emulator.observe.explain.Journey;
+import dev.tickwire.emulator.observe.explain.Leg;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
