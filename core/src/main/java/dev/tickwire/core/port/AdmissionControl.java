@@ -8,8 +8,8 @@ import dev.tickwire.core.port.buffer.Dropper.Verdict;
 import dev.tickwire.core.port.buffer.Dropper.Victim;
 import dev.tickwire.core.port.buffer.LongestQueue;
 import dev.tickwire.core.port.classifier.Classifier;
+import dev.tickwire.core.port.scheduler.Eviction;
 import dev.tickwire.core.port.scheduler.QueueRun;
-import dev.tickwire.core.port.scheduler.Scheduler;
 import dev.tickwire.core.probe.Gauges;
 import dev.tickwire.core.stats.MetricSink;
 import java.util.Arrays;
@@ -107,8 +107,8 @@ public final class AdmissionControl {
     }
 
     /** The queue that is to lose its last packet for the sake of an arrival. */
-    int victimQueue(Packet arrival, Scheduler scheduler) {
-        int last = judgeOf(arrival).victim() == Victim.LARGEST_STAMP ? scheduler.lastInLine() : -1;
+    int victimQueue(Packet arrival, Eviction eviction) {
+        int last = judgeOf(arrival).victim() == Victim.LARGEST_STAMP ? eviction.lastInLine() : -1;
         return last >= 0 ? last : Objects.requireNonNull(longest).preferring(arrival.queue);
     }
 

@@ -20,6 +20,9 @@ public sealed class OutputPort extends Stage permits HardwarePort {
     /** When the packet last chosen leaves, or NEVER once the backlog has been told that it has. */
     private long departure = NEVER;
 
+    /** The cycle before which the scheduler has said that it has nothing to send, unless a packet arrives. */
+    private long notBefore;
+
     public OutputPort(String name, QueueManager backlog, Wire wire, long delayCycles) {
         super(name, "port");
         this.backlog = backlog;
@@ -50,6 +53,7 @@ public sealed class OutputPort extends Stage permits HardwarePort {
                     noteDeparture(departure);
                 }
                 arrive(arrival);
+                notBefore = 0;
                 decision = decisionFrom(arrival);
             } else {
                 if (decision >= limit) {
@@ -65,7 +69,7 @@ public sealed class OutputPort extends Stage permits HardwarePort {
         if (backlog.isEmpty()) {
             return NEVER;
         }
-        long next = nextDecision();
+        long next = Math.max(nextDecision(), notBefore);
         return next > now ? next : now;
     }
 
@@ -75,11 +79,13 @@ public sealed class OutputPort extends Stage permits HardwarePort {
             // The last packet may end within this cycle, and leave the rest of it to the next.
             noteDeparture(departure < now ? departure : now);
         }
-        Packet packet = backlog.choose(this, now);
+        Packet packet = backlog.choose(now);
         if (packet == null) {
-            noteDeparture(now);
-        } else {
+            notBefore = backlog.notBefore();
+        } else if (backlog.passes(packet, this, now)) {
             departure = dispatch(packet, now);
+        } else {
+            noteDeparture(now);
         }
     }
 

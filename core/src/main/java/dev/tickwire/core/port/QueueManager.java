@@ -8,7 +8,11 @@ import dev.tickwire.core.port.buffer.Dropper;
 import dev.tickwire.core.port.buffer.Dropper.Verdict;
 import dev.tickwire.core.port.buffer.Dropper.Victim;
 import dev.tickwire.core.port.classifier.Classifier;
+import dev.tickwire.core.port.scheduler.Eviction;
+import dev.tickwire.core.port.scheduler.Metering;
+import dev.tickwire.core.port.scheduler.Reporting;
 import dev.tickwire.core.port.scheduler.Scheduler;
+import dev.tickwire.core.port.scheduler.Traceable;
 import dev.tickwire.core.probe.Gauges;
 import dev.tickwire.core.stats.MetricSink;
 import java.util.Objects;
@@ -19,6 +23,8 @@ public final class QueueManager {
     private final Classifier classifier;
     private final Buffer buffer;
     private final Scheduler scheduler;
+    private final Eviction eviction;
+    private final Metering metering;
     private final PortMeter meter;
 
     /** Null for plain tail drop, which then pays nothing for the rest. */
@@ -38,6 +44,8 @@ public final class QueueManager {
         this.classifier = classifier;
         this.buffer = buffer;
         this.scheduler = scheduler;
+        eviction = Eviction.of(scheduler);
+        metering = Metering.of(scheduler);
         this.meter = meter;
         this.guards = guards;
     }
@@ -48,7 +56,7 @@ public final class QueueManager {
         if (buffer.queues() > Stage.CACHED_FLOWS) {
             for (int i = 0; batch[i] != null; i++) {
                 int queue = classifier.queueOf(Objects.requireNonNull(batch[i]));
-                read += buffer.prefetch(queue) + meter.prefetch(queue) + scheduler.prefetch(queue);
+                read += buffer.prefetch(queue) + meter.prefetch(queue);
             }
         }
         return read;
@@ -89,7 +97,7 @@ public final class QueueManager {
         } else if (refusal == DropReason.BUFFER_FULL && mayPushOut(dropper, packet)) {
             refusal = pushIn(guard, packet, port, now);
         } else {
-            scheduler.turnedAway(packet, now);
+            metering.turnedAway(packet, now);
         }
         if (refusal != null) {
             dropper.overflowed(packet);
@@ -100,19 +108,19 @@ public final class QueueManager {
     }
 
     private DropReason turnAway(Packet packet, DropReason reason, long now) {
-        scheduler.turnedAway(packet, now);
+        metering.turnedAway(packet, now);
         return reason;
     }
 
     private boolean mayPushOut(Dropper dropper, Packet packet) {
-        return dropper.victim() != Victim.ARRIVAL && scheduler.canEvict() && buffer.couldHold(packet);
+        return dropper.victim() != Victim.ARRIVAL && eviction.canEvict() && buffer.couldHold(packet);
     }
 
     /** The arrival needs its stamp before it can be compared, so it goes in first, and may come out again. */
     private @Nullable DropReason pushIn(AdmissionControl guard, Packet arrival, Stage port, long now) {
         DropReason refusal = enqueue(arrival, now);
         while (refusal == null && buffer.isOverfull()) {
-            Packet victim = Objects.requireNonNull(scheduler.evict(guard.victimQueue(arrival, scheduler), now));
+            Packet victim = Objects.requireNonNull(eviction.evict(guard.victimQueue(arrival, eviction), now));
             scheduled--;
             guard.held(victim, -1, now);
             release(victim, now);
@@ -138,21 +146,31 @@ public final class QueueManager {
         return null;
     }
 
-    /** The scheduler's choice, which keeps its space until it is released. Returns null if it was dropped instead. */
+    /** The scheduler's choice, which keeps its space until it is released. Null if none may go yet. */
     @Nullable
-    Packet choose(Stage port, long now) {
-        Packet packet = scheduler.dequeue(now);
+    Packet choose(long now) {
+        return scheduler.dequeue(now);
+    }
+
+    /** See {@link Scheduler#notBefore}. */
+    long notBefore() {
+        return scheduler.notBefore();
+    }
+
+    /** Takes the chosen packet past its dropper. Returns false if it was dropped. */
+    boolean passes(Packet packet, Stage port, long now) {
         scheduled--;
         Verdict verdict = guards == null ? Verdict.PASS : guards.leaving(packet, now);
         if (verdict == Verdict.DROP) {
+            metering.discarded(packet);
             release(packet, now);
             drop(packet, DropReason.EARLY_DROP, port, now);
-            return null;
+            return false;
         }
         if (verdict == Verdict.MARK) {
             mark(packet);
         }
-        return packet;
+        return true;
     }
 
     /** Frees the space of a packet that the scheduler has given up. */
@@ -196,7 +214,7 @@ public final class QueueManager {
     }
 
     void report(MetricSink report) {
-        scheduler.report(report);
+        Reporting.of(scheduler).report(report);
         meter.report(report);
         if (guards != null) {
             guards.report(report, meter.queues());
@@ -204,7 +222,7 @@ public final class QueueManager {
     }
 
     void gauges(Gauges gauges) {
-        scheduler.gauges(gauges);
+        Traceable.of(scheduler).gauges(gauges);
         if (guards != null) {
             guards.gauges(gauges, meter.queues());
         }

@@ -16,6 +16,7 @@ import dev.tickwire.core.port.buffer.Dropper;
 import dev.tickwire.core.port.buffer.Droppers;
 import dev.tickwire.core.port.buffer.Scope;
 import dev.tickwire.core.port.buffer.SharedMemory;
+import dev.tickwire.core.port.scheduler.Eviction;
 import dev.tickwire.core.port.scheduler.QueueRun;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,7 +111,7 @@ final class Buffering {
                         .orElse(null),
                 dropper(port.get(PORT_DROPPER), scope));
         layout.spec().runs().forEach(run -> guardQueues(guards, run, scope, meanSize));
-        if (guards.pushesOut() && !layout.scheduler().canEvict()) {
+        if (guards.pushesOut() && !Eviction.of(layout.scheduler()).canEvict()) {
             site.warnings()
                     .accept("port " + Names.quote(station.name()) + ": its scheduler, " + layout.schedulerName()
                             + ", cannot give up a waiting packet here, so push-out acts as tail drop");

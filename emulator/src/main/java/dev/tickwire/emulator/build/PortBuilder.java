@@ -13,6 +13,7 @@ import dev.tickwire.core.port.QueueManager;
 import dev.tickwire.core.port.Wire;
 import dev.tickwire.core.port.framing.Framing;
 import dev.tickwire.core.port.framing.Framings;
+import dev.tickwire.core.port.scheduler.Metering;
 import dev.tickwire.core.port.sorter.Sorter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -73,7 +74,7 @@ public final class PortBuilder implements Target {
                     layout.schedulerName(), text -> site.warnings().accept("port " + Names.quote(name) + ": " + text));
         }
         site.memories().couple(port);
-        if (layout.scheduler().warnsSources()) {
+        if (Metering.of(layout.scheduler()).warnsSources()) {
             port.couple(site.sources());
         }
         return port;

@@ -6,6 +6,7 @@ import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.unit.Rate;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.scheduler.Eviction;
 import dev.tickwire.core.port.scheduler.HierarchicalScheduler;
 import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.core.port.scheduler.QueueRun;
@@ -95,7 +96,7 @@ final class QueueTree {
             }
         }
         Scheduler parent = create(owner, children.isEmpty() ? spec : spec.sortingExactly());
-        if (!children.isEmpty() && !parent.canEvict()) {
+        if (!children.isEmpty() && !Eviction.of(parent).canEvict()) {
             throw owner.error(
                     SCHEDULER,
                     owner.get(SCHEDULER).name() + " cannot serve queues that have `queues` of their own;"

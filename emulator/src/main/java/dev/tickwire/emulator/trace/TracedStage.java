@@ -2,6 +2,7 @@ package dev.tickwire.emulator.trace;
 
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.port.scheduler.TagNames;
+import dev.tickwire.core.port.scheduler.Traceable;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
 import java.util.ArrayList;
@@ -23,8 +24,9 @@ public record TracedStage(int index, Stage stage, @Nullable PortBuilder port, Ta
         List<TracedStage> stages = new ArrayList<>();
         for (Stage stage : plan.stages()) {
             PortBuilder port = ports.get(stage);
-            TagNames tags =
-                    port == null ? TagNames.NONE : port.layout().scheduler().tagNames();
+            TagNames tags = port == null
+                    ? TagNames.NONE
+                    : Traceable.of(port.layout().scheduler()).tagNames();
             stages.add(new TracedStage(stages.size(), stage, port, tags));
         }
         return stages;

@@ -8,6 +8,7 @@ import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.port.scheduler.Eviction;
 import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.core.port.scheduler.Scheduler;
 import dev.tickwire.core.port.scheduler.Schedulers;
@@ -171,8 +172,8 @@ class EverySchedulerTest {
             scheduler.enqueue(packets[i], start);
         }
         int held = packets.length;
-        if (scheduler.canEvict()) {
-            scheduler.evict(Math.max(0, scheduler.lastInLine()), start);
+        if (Eviction.of(scheduler).canEvict()) {
+            Eviction.of(scheduler).evict(Math.max(0, Eviction.of(scheduler).lastInLine()), start);
             held--;
         }
         long now = start;

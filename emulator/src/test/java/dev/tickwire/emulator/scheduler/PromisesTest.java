@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.scheduler.Guarantee;
+import dev.tickwire.core.port.scheduler.Guarantees;
 import dev.tickwire.core.stats.Metric;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.scheduler.Rig.Arrival;
@@ -165,14 +166,14 @@ class PromisesTest {
         rig.run(rig.traffic(new Random(1), 1000));
 
         assertGuaranteesHold(rig, 2);
-        assertThat(rig.scheduler.guarantee(1).orElseThrow().latencyCycles()).isEqualTo(Fraction.of(200 + 100 + 900));
+        assertThat(Guarantees.of(rig.scheduler).guarantee(1).orElseThrow().latencyCycles())
+                .isEqualTo(Fraction.of(200 + 100 + 900));
     }
 
     @Test
     void wf2qPlusGivesPehlivanlisBound() {
         // Section 3.3.5.1: four equal flows and packets of 100 bytes give 500 cycles, or 2,100 with a burst of 400.
-        Guarantee guarantee = Rig.of("scheduler: wf2q+, queues: [{name: q, count: 4}]")
-                .scheduler
+        Guarantee guarantee = Guarantees.of(Rig.of("scheduler: wf2q+, queues: [{name: q, count: 4}]").scheduler)
                 .guarantee(0)
                 .orElseThrow();
 
@@ -189,7 +190,7 @@ class PromisesTest {
                 "scheduler: wfq, queues: [{name: a, scheduler: drr, queues: [{name: b}]}, {name: c}]"
             })
     void promisesNothingThatItCannotKeep(String port) {
-        assertThat(Rig.of(port).scheduler.guarantee(0)).isEmpty();
+        assertThat(Guarantees.of(Rig.of(port).scheduler).guarantee(0)).isEmpty();
     }
 
     /** Tufail, Jennes and Leduc: under heavy load, a queue of twice the weight waits half as long. */
@@ -213,7 +214,7 @@ class PromisesTest {
     /** Each packet has left, in whole cycles, within the latency of its start on a link of the guaranteed rate. */
     private static void assertGuaranteesHold(Rig rig, int queuesWithOne) {
         for (int queue = 0; queue < rig.spec.queues().size(); queue++) {
-            Optional<Guarantee> guarantee = rig.scheduler.guarantee(queue);
+            Optional<Guarantee> guarantee = Guarantees.of(rig.scheduler).guarantee(queue);
             assertThat(guarantee.isPresent() || queue >= queuesWithOne).isTrue();
             Fraction alone = Fraction.ZERO;
             for (Sent packet : guarantee.isPresent() ? rig.sentFrom(queue) : List.<Sent>of()) {

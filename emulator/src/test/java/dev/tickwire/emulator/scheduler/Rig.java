@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.port.scheduler.Eviction;
 import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.core.port.scheduler.Scheduler;
+import dev.tickwire.core.port.scheduler.Traceable;
 import dev.tickwire.emulator.build.QueueLayout;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.util.ArrayList;
@@ -139,8 +141,10 @@ final class Rig {
             lost.add(index);
         }
         if (held > room) {
-            int victim = scheduler.lastInLine() >= 0 ? scheduler.lastInLine() : longestQueue();
-            Packet evicted = scheduler.evict(victim, arrival.cycle());
+            int victim = Eviction.of(scheduler).lastInLine() >= 0
+                    ? Eviction.of(scheduler).lastInLine()
+                    : longestQueue();
+            Packet evicted = Eviction.of(scheduler).evict(victim, arrival.cycle());
             assertThat(evicted.queue).isEqualTo(victim);
             count(evicted, -1);
             lost.add((int) evicted.admission);
@@ -165,7 +169,7 @@ final class Rig {
             Fraction start = free;
             free = free.plus(Fraction.of(packet.size).dividedBy(spec.rate()));
             int index = (int) packet.admission;
-            double divisor = scheduler.tagNames().divisor();
+            double divisor = Traceable.of(scheduler).tagNames().divisor();
             sent.add(new Sent(
                     index, arrivals.get(index), start, free, packet.startTag / divisor, packet.finishTag / divisor));
         }

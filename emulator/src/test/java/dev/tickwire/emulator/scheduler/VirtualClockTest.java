@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.port.scheduler.Metering;
 import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.core.port.scheduler.Scheduler;
 import dev.tickwire.core.port.scheduler.Schedulers;
@@ -108,7 +109,7 @@ class VirtualClockTest {
 
         assertThat(metered.run(traffic).stream().map(Sent::index).toList())
                 .isEqualTo(plain.run(traffic).stream().map(Sent::index).toList());
-        assertThat(plain.scheduler.warnsSources()).isFalse();
+        assertThat(Metering.of(plain.scheduler).warnsSources()).isFalse();
     }
 
     @Test

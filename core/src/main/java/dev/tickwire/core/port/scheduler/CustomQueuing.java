@@ -11,7 +11,7 @@ import java.util.Optional;
  * Cisco's Custom Queuing (Alborz 2002, section 2.7.3). In its turn a queue sends until its byte count, the quantum, is
  * reached or passed. The last packet goes whole, and no debt carries over.
  */
-final class CustomQueuing extends RoundScheduler {
+final class CustomQueuing extends RoundScheduler implements Guarantees {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
             "custom",
             "Cisco's Custom Queuing, with each queue's quantum as its byte count",

@@ -11,7 +11,7 @@ import java.util.Optional;
  * Deficit round robin (Shreedhar and Varghese 1995). A queue gains its quantum when its turn begins, and sends while
  * its deficit covers its head packet. It leaves the round, and loses its deficit, when its last packet starts.
  */
-final class DeficitRoundRobin extends RoundScheduler {
+final class DeficitRoundRobin extends RoundScheduler implements Guarantees {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
             "drr", "Deficit round robin, by each queue's quantum", List.of(Quanta.QUANTUM), DeficitRoundRobin::new);
 
@@ -55,11 +55,6 @@ final class DeficitRoundRobin extends RoundScheduler {
         for (int i = 0, queue = round.current(); i < round.size(); i++, queue = round.after(queue)) {
             deficit[queue] += rounds * quanta.of(queue);
         }
-    }
-
-    @Override
-    public long prefetch(int queue) {
-        return deficit[queue] + quanta.of(queue) + round.after(queue) + Boolean.hashCode(queues.isEmpty(queue));
     }
 
     @Override

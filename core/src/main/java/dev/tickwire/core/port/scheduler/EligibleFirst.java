@@ -85,10 +85,6 @@ final class EligibleFirst {
         }
     }
 
-    long prefetch(int queue) {
-        return (long) Boolean.hashCode(isEmpty(queue)) + Boolean.hashCode(behindHead.isEmpty(queue));
-    }
-
     boolean canEvict() {
         return eligible.canEvict();
     }

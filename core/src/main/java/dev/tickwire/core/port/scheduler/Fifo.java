@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** First in, first out, over all queues. */
-final class Fifo implements Scheduler {
+final class Fifo implements Scheduler, Eviction, Guarantees {
     static final Algorithm<Factory> TYPE =
             new Algorithm<>("fifo", "Order of admission", List.of(), (settings, port) -> new Fifo(port));
 

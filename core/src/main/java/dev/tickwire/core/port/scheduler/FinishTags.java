@@ -85,10 +85,6 @@ final class FinishTags {
         return tags[WORDS * queue + TAG];
     }
 
-    long prefetch(int queue) {
-        return tags[WORDS * queue + TAG] + tags[WORDS * queue + ERA] + Boolean.hashCode(prices[queue].perPacket);
-    }
-
     /** Whether the queue has had a tag since the last reset. */
     boolean isInUse(int queue) {
         return tags[WORDS * queue + ERA] == era;

@@ -1,13 +1,11 @@
 package dev.tickwire.core.port.scheduler;
 
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.probe.Gauges;
 import dev.tickwire.core.stats.Metric;
 import dev.tickwire.core.stats.MetricSink;
 import dev.tickwire.core.stats.Metrics;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +13,10 @@ import org.jspecify.annotations.Nullable;
  * ahead of the fluid or behind it. The wire is never slower than the fluid, so a lag is greatest when a packet starts,
  * and a lead when it ends.
  */
-public final class GpsYardstick implements Scheduler {
+public final class GpsYardstick extends ForwardingScheduler {
     private static final int NO_FLOW = -1;
     private static final int MANY_FLOWS = -2;
 
-    private final Scheduler scheduler;
     private final FluidGps gps;
 
     /** By queue. The packet on the wire counts until it has left. */
@@ -34,7 +31,7 @@ public final class GpsYardstick implements Scheduler {
     private boolean measuring;
 
     public GpsYardstick(Scheduler scheduler, PortSpec port) {
-        this.scheduler = scheduler;
+        super(scheduler);
         gps = new FluidGps(port);
         backlogBytes = new long[port.queues().size()];
         leadBytes = new double[backlogBytes.length];
@@ -45,7 +42,7 @@ public final class GpsYardstick implements Scheduler {
 
     @Override
     public boolean enqueue(Packet packet, long now) {
-        if (!scheduler.enqueue(packet, now)) {
+        if (!inner.enqueue(packet, now)) {
             return false;
         }
         gps.arrive(packet.queue, packet.size, now);
@@ -66,8 +63,11 @@ public final class GpsYardstick implements Scheduler {
     }
 
     @Override
-    public Packet dequeue(long now) {
-        Packet packet = scheduler.dequeue(now);
+    public @Nullable Packet dequeue(long now) {
+        Packet packet = inner.dequeue(now);
+        if (packet == null) {
+            return null;
+        }
         queueOnWire = packet.queue;
         bytesOnWire = packet.size;
         lagBytes[queueOnWire] = Math.max(lagBytes[queueOnWire], behind(queueOnWire));
@@ -77,7 +77,7 @@ public final class GpsYardstick implements Scheduler {
 
     @Override
     public void departed(long now) {
-        scheduler.departed(now);
+        inner.departed(now);
         gps.departed(now);
         backlogBytes[queueOnWire] -= bytesOnWire;
         bytesOnWire = 0;
@@ -96,13 +96,13 @@ public final class GpsYardstick implements Scheduler {
 
     @Override
     public void idle(long now) {
-        scheduler.idle(now);
+        inner.idle(now);
         gps.idle();
     }
 
     @Override
     public @Nullable Packet evict(int queue, long now) {
-        Packet packet = scheduler.evict(queue, now);
+        Packet packet = super.evict(queue, now);
         if (packet != null) {
             gps.advanceTo(now);
             lagBytes[queue] = greatestLag(queue);
@@ -114,7 +114,7 @@ public final class GpsYardstick implements Scheduler {
 
     @Override
     public void report(MetricSink report) {
-        scheduler.report(report);
+        super.report(report);
         for (int queue = 0; queue < owner.length; queue++) {
             give(report.queue(queue), queue);
             if (owner[queue] >= 0 && !flowsThatShare.get(owner[queue])) {
@@ -131,45 +131,5 @@ public final class GpsYardstick implements Scheduler {
     /** The digits beyond are those of the tags' fixed point. */
     private static double toHundredths(double bytes) {
         return Math.rint(bytes * 100) / 100;
-    }
-
-    @Override
-    public void turnedAway(Packet packet, long now) {
-        scheduler.turnedAway(packet, now);
-    }
-
-    @Override
-    public boolean canEvict() {
-        return scheduler.canEvict();
-    }
-
-    @Override
-    public int lastInLine() {
-        return scheduler.lastInLine();
-    }
-
-    @Override
-    public Optional<Guarantee> guarantee(int queue) {
-        return scheduler.guarantee(queue);
-    }
-
-    @Override
-    public Optional<Pool> pool() {
-        return scheduler.pool();
-    }
-
-    @Override
-    public boolean warnsSources() {
-        return scheduler.warnsSources();
-    }
-
-    @Override
-    public TagNames tagNames() {
-        return scheduler.tagNames();
-    }
-
-    @Override
-    public void gauges(Gauges gauges) {
-        scheduler.gauges(gauges);
     }
 }

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * One level of a tree of schedulers. Any scheduler can be the parent: it holds stand-ins, and a child chooses the real
  * packet as late as the parent allows.
  *
- * <p>A parent that {@linkplain Scheduler#tagsBySize tags by size} holds one stand-in for each child, for the child's
+ * <p>A parent that {@linkplain Parent#tagsBySize tags by size} holds one stand-in for each child, for the child's
  * actual choice, as in hierarchical WF²Q+ (Bennett and Zhang 1997). The child chooses when it becomes backlogged or its
  * last packet has left, once all of that cycle's arrivals are in. Any other parent holds a stand-in for every packet,
  * and the child chooses when it is served or the parent asks for the size.
  */
-public final class HierarchicalScheduler implements Scheduler {
+public final class HierarchicalScheduler implements Scheduler, Eviction, Guarantees, Metering, Traceable, Reporting {
     private final String name;
     private final Scheduler parent;
     private final Fraction rate;
@@ -56,7 +56,7 @@ public final class HierarchicalScheduler implements Scheduler {
         this.parent = parent;
         rate = spec.rate();
         largestPacket = spec.largestPacket();
-        tagDivisor = parent.tagNames().divisor();
+        tagDivisor = Traceable.of(parent).tagNames().divisor();
         branchAt = new Branch[spec.queues().size()];
         int[] widths = new int[branchAt.length];
         for (int slot = 0; slot < widths.length; slot++) {
@@ -69,8 +69,8 @@ public final class HierarchicalScheduler implements Scheduler {
             }
         }
         leaves = new Leaves(firstLeaf, widths);
-        oneAtATime = !branches.isEmpty() && parent.tagsBySize();
-        parent.sizeHeadsBy(this::trueSize);
+        oneAtATime = !branches.isEmpty() && Parent.of(parent).tagsBySize();
+        Parent.of(parent).sizeHeadsBy(this::trueSize);
     }
 
     private int trueSize(Packet standIn) {
@@ -124,7 +124,7 @@ public final class HierarchicalScheduler implements Scheduler {
     public void turnedAway(Packet packet, long now) {
         moveTo(now);
         Packet standIn = standIns.of(packet, leaves.slotOf(packet.queue));
-        parent.turnedAway(standIn, now);
+        Metering.of(parent).turnedAway(standIn, now);
         standIns.release(standIn);
         Branch branch = branchAt[standIn.queue];
         if (branch != null) {
@@ -136,7 +136,7 @@ public final class HierarchicalScheduler implements Scheduler {
     public Packet dequeue(long now) {
         letChildrenChoose();
         cycle = now;
-        Packet standIn = parent.dequeue(now);
+        Packet standIn = Objects.requireNonNull(parent.dequeue(now));
         Packet packet = standIns.release(standIn);
         served = branchAt[standIn.queue];
         if (served == null) {
@@ -178,7 +178,7 @@ public final class HierarchicalScheduler implements Scheduler {
         if (servedHasLeft) {
             servedHasLeft = false;
             if (served != null && served.isReady()) {
-                parent.enqueueNext(standIns.of(served.peek(cycle), served.slot), cycle);
+                Parent.enqueueNext(parent, standIns.of(served.peek(cycle), served.slot), cycle);
             }
             parent.departed(cycle);
         }
@@ -193,7 +193,7 @@ public final class HierarchicalScheduler implements Scheduler {
 
     @Override
     public boolean canEvict() {
-        boolean can = parent.canEvict();
+        boolean can = Eviction.of(parent).canEvict();
         for (int i = 0; can && i < branches.size(); i++) {
             can = branches.get(i).child.canEvict();
         }
@@ -210,7 +210,7 @@ public final class HierarchicalScheduler implements Scheduler {
     }
 
     private @Nullable Packet evictOwn(int leaf) {
-        Packet standIn = parent.evict(leaves.slotOf(leaf), cycle);
+        Packet standIn = Eviction.of(parent).evict(leaves.slotOf(leaf), cycle);
         return standIn == null ? null : standIns.release(standIn);
     }
 
@@ -233,13 +233,13 @@ public final class HierarchicalScheduler implements Scheduler {
     }
 
     private void withdrawStandIn(Branch branch) {
-        standIns.release(Objects.requireNonNull(parent.evict(branch.slot, cycle)));
+        standIns.release(Objects.requireNonNull(Eviction.of(parent).evict(branch.slot, cycle)));
     }
 
     /** A parent that holds only each child's next packet cannot tell which would be last. */
     @Override
     public int lastInLine() {
-        int slot = oneAtATime ? -1 : parent.lastInLine();
+        int slot = oneAtATime ? -1 : Eviction.of(parent).lastInLine();
         if (slot < 0) {
             return -1;
         }
@@ -252,9 +252,10 @@ public final class HierarchicalScheduler implements Scheduler {
         int slot = leaves.slotOf(leaf);
         Branch branch = branchAt[slot];
         if (branch == null) {
-            return parent.guarantee(slot);
+            return Guarantees.of(parent).guarantee(slot);
         }
-        return parent.guarantee(slot)
+        return Guarantees.of(parent)
+                .guarantee(slot)
                 .flatMap(outer -> branch.child
                         .guarantee(leaf)
                         .flatMap(inner -> inner.within(outer, branch.child.rate, largestPacket)));
@@ -262,7 +263,7 @@ public final class HierarchicalScheduler implements Scheduler {
 
     @Override
     public boolean warnsSources() {
-        return parent.warnsSources() || branches.stream().anyMatch(branch -> branch.child.warnsSources());
+        return Metering.of(parent).warnsSources() || branches.stream().anyMatch(branch -> branch.child.warnsSources());
     }
 
     /** A packet shows the tags of the scheduler just above its leaf, in whole cycles or bytes. */
@@ -270,7 +271,10 @@ public final class HierarchicalScheduler implements Scheduler {
     public TagNames tagNames() {
         Set<TagNames> used = new LinkedHashSet<>();
         if (branches.size() < branchAt.length) {
-            used.add(new TagNames(parent.tagNames().start(), parent.tagNames().finish(), 1));
+            used.add(new TagNames(
+                    Traceable.of(parent).tagNames().start(),
+                    Traceable.of(parent).tagNames().finish(),
+                    1));
         }
         branches.forEach(branch -> used.add(branch.child.tagNames()));
         return used.size() == 1 ? used.iterator().next() : new TagNames("start_tag", "finish_tag", 1);
@@ -278,13 +282,13 @@ public final class HierarchicalScheduler implements Scheduler {
 
     @Override
     public void gauges(Gauges gauges) {
-        parent.gauges((gauge, value) -> gauges.add(name.isEmpty() ? gauge : name + "_" + gauge, value));
+        Traceable.of(parent).gauges((gauge, value) -> gauges.add(name.isEmpty() ? gauge : name + "_" + gauge, value));
         branches.forEach(branch -> branch.child.gauges(gauges));
     }
 
     @Override
     public void report(MetricSink report) {
-        parent.report(leaves.bySlot(report));
+        Reporting.of(parent).report(leaves.bySlot(report));
         branches.forEach(branch -> branch.child.report(report));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Strict priority: the lowest priority number that has a packet, and within one priority the order of admission. */
-final class Priority extends RankScheduler {
+final class Priority extends RankScheduler implements Guarantees {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
             "priority", "Strict priority, by each queue's priority", List.of(), (settings, port) -> new Priority(port));
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A scheduler that gives each packet a rank as it arrives, and sends the least rank first: a PIFO program. A subclass
  * needs only {@link #rank}. Sorting, the port's choice of sorter and push-out come with this class.
  */
-public abstract class RankScheduler implements Scheduler {
+public abstract class RankScheduler implements Scheduler, Eviction, Traceable {
     private final Sorter sorter;
 
     /** {@code unitsPerCycle} is how many units of rank make one cycle, or 1 if ranks are not times. */

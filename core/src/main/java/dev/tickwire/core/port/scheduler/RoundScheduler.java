@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
  * A scheduler that keeps its backlogged queues in a round, in the order in which they became backlogged, and a credit
  * for each. A queue leaves the round, and loses its credit, when its last packet starts.
  */
-abstract class RoundScheduler implements Scheduler {
+abstract class RoundScheduler implements Scheduler, Eviction, Traceable, Parent {
     final PacketQueues queues;
     final Round round;
 

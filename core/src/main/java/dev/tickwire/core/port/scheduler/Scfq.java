@@ -10,7 +10,7 @@ import java.util.Optional;
  * Self-clocked fair queuing (Golestani 1994): F = max(F, v) + L/w, where v is the finish tag of the packet last
  * started. The least F goes first.
  */
-final class Scfq extends SelfClocked {
+final class Scfq extends SelfClocked implements Guarantees {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
             "scfq", "Self-clocked fair queuing, by each queue's weight", List.of(), (settings, port) -> new Scfq(port));
 

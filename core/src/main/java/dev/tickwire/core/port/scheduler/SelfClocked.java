@@ -4,7 +4,7 @@ import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.probe.Gauges;
 
 /** What the schedulers share whose virtual time v is the rank of the packet last started, and 0 when idle. */
-abstract class SelfClocked extends RankScheduler {
+abstract class SelfClocked extends RankScheduler implements Parent {
     final PortSpec port;
     final WeightShares shares;
     final FinishTags tags;
@@ -43,11 +43,6 @@ abstract class SelfClocked extends RankScheduler {
     public void idle(long now) {
         virtualTime = 0;
         tags.reset(0);
-    }
-
-    @Override
-    public long prefetch(int queue) {
-        return tags.prefetch(queue);
     }
 
     @Override

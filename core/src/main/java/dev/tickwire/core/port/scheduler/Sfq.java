@@ -10,7 +10,7 @@ import java.util.Optional;
  * Start-time fair queuing (Goyal, Vin and Cheng 1996): S = max(F, v) and F = S + L/w, where v is the start tag of the
  * packet last started. The least S goes first.
  */
-final class Sfq extends SelfClocked {
+final class Sfq extends SelfClocked implements Guarantees {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
             "sfq", "Start-time fair queuing, by each queue's weight", List.of(), (settings, port) -> new Sfq(port));
 

@@ -8,6 +8,7 @@ import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.probe.Gauges;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.LongStream;
 
 /**
@@ -19,7 +20,7 @@ import java.util.stream.LongStream;
  * table's queue or to the lowest that holds a packet of higher ToS, whichever is lower. Where the text's example and
  * Table 2 differ, it follows the table.
  */
-final class VariableWfq implements Scheduler {
+final class VariableWfq implements Scheduler, Traceable {
     /** What serves the queues. */
     enum Inner {
         WFQ(Wfq.TYPE),
@@ -115,7 +116,7 @@ final class VariableWfq implements Scheduler {
 
     @Override
     public Packet dequeue(long now) {
-        Packet standIn = inner.dequeue(now);
+        Packet standIn = Objects.requireNonNull(inner.dequeue(now));
         count(table.tosOf(standIn), standIn.queue, -1);
         Packet packet = standIns.release(standIn);
         packet.startTag = standIn.queue + 1L;
@@ -163,6 +164,6 @@ final class VariableWfq implements Scheduler {
     @Override
     public void gauges(Gauges gauges) {
         gauges.add("congestion_percent", () -> Math.round(100 * congestion()));
-        inner.gauges(gauges);
+        Traceable.of(inner).gauges(gauges);
     }
 }

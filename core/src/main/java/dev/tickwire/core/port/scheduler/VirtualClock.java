@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The paper leaves auxVC as it is when a packet is pushed out. Here the packet's charge is taken back, as if the
  * buffer had refused it: otherwise, of two flows above their reserves, the faster would end up with nothing.
  */
-final class VirtualClock extends RankScheduler {
+final class VirtualClock extends RankScheduler implements Guarantees, Metering, Reporting, Parent {
     static final Param<Long> OFFSET = Param.time(
                     "priority_offset", "For virtual-clock: how much earlier than the time its stamps begin")
             .optional("0");

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Worst-case fair weighted fair queuing (Bennett and Zhang 1996). Tags are those of {@link Wfq}, but the least F is
  * chosen only among the packets that the fluid has started: S ≤ V.
  */
-final class Wf2q implements Scheduler {
+final class Wf2q implements Scheduler, Eviction, Guarantees, Traceable, Parent.Continuing {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
             "wf2q",
             "Worst-case fair weighted fair queuing with exact GPS time, by each queue's weight",

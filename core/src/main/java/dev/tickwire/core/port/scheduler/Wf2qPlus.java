@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * arrival. As in QueST, V can jump only between packets. Reserves that add up to more than the port's rate are scaled
  * down to fit it.
  */
-final class Wf2qPlus implements Scheduler {
+final class Wf2qPlus implements Scheduler, Eviction, Guarantees, Traceable, Parent.Continuing {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
             "wf2q+",
             "Worst-case fair weighted fair queuing plus, by each queue's reserve",
@@ -96,11 +96,6 @@ final class Wf2qPlus implements Scheduler {
 
     private long virtualTimeAt(long now) {
         return virtualTime.value() - (long) (wire.unsent(now) * unitsPerByte + 0.5);
-    }
-
-    @Override
-    public long prefetch(int queue) {
-        return tags.prefetch(queue) + waiting.prefetch(queue);
     }
 
     @Override

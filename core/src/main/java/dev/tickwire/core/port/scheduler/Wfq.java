@@ -10,7 +10,7 @@ import java.util.Optional;
  * Weighted fair queuing (Demers, Keshav and Shenker 1989): F = max(F, V) + L/w, with V from {@link FluidGps}, and the
  * least F goes first. So packets go in the order in which the fluid would finish them, if no more came.
  */
-final class Wfq extends RankScheduler {
+final class Wfq extends RankScheduler implements Guarantees, Parent {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
             "wfq",
             "Weighted fair queuing with exact GPS time, by each queue's weight",

@@ -6,6 +6,7 @@ import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.classifier.PacketRange;
 import dev.tickwire.core.port.classifier.RuleClassifier;
+import dev.tickwire.core.port.scheduler.Guarantees;
 import dev.tickwire.core.port.scheduler.Pool;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.PortBuilder;
@@ -45,7 +46,7 @@ final class PortQueues {
         speedUp = port.isOverReserved()
                 ? "reserve no more than the port's rate"
                 : "raise the queue's `reserve` or `weight`";
-        pool = port.layout().scheduler().pool();
+        pool = Guarantees.of(port.layout().scheduler()).pool();
         marksBefore = Remarks.before(port);
         marksAfter = Remarks.after(port);
         port.visits().forEach(visit -> visits.put(visit.flow().index(), visit));
@@ -121,8 +122,7 @@ final class PortQueues {
                 speedUp,
                 "give it a queue that nothing else can enter",
                 formats);
-        return port.layout()
-                .scheduler()
+        return Guarantees.of(port.layout().scheduler())
                 .guarantee(queue)
                 .<Junction>map(guarantee -> new Line(guarantee, keepsOrder, wording))
                 .orElseGet(() -> Junction.blocking(scheduler + " guarantees no rate to its queue at " + name

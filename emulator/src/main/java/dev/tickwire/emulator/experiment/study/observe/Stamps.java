@@ -5,6 +5,7 @@ import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.port.scheduler.Traceable;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
 import java.util.LinkedHashMap;
@@ -32,7 +33,8 @@ final class Stamps implements Observation {
         PortBuilder station = Subjects.port(settings, plan);
         flow = Subjects.flow(settings, plan).index();
         port = station.port();
-        tagsInACycle = (double) station.layout().scheduler().tagNames().divisor();
+        tagsInACycle =
+                (double) Traceable.of(station.layout().scheduler()).tagNames().divisor();
         wanted = settings.get(PACKETS);
     }
 
