@@ -19,8 +19,6 @@ import java.util.stream.Stream;
  * the same cycle go on in the order of their ports.
  */
 public final class LineCards extends Stage {
-    /** In a forwarding table, a destination that no port leads to. */
-    public static final int NO_PORT = -1;
 
     /** A port is reported as overrun if it is this far behind its sources, as a share of the run. */
     private static final double OVERRUN = 0.01;
@@ -28,7 +26,7 @@ public final class LineCards extends Stage {
     private static final int OVERRUN_PACKETS = 100;
 
     private final LineCard[] cards;
-    private final int[] egressOfDestination;
+    private final ForwardingTable forwarding;
     private final PacketQueues lines;
 
     /** When the first packet of each port is ready, and when its reception began. */
@@ -38,11 +36,11 @@ public final class LineCards extends Stage {
     private final StayMeter stays = new StayMeter();
     private Outlet fabric = Outlet.UNCONNECTED;
 
-    /** Takes a card for each port, and the egress port for each value of {@code packet.destination}. */
-    public LineCards(String name, List<LineCard> cards, int[] egressOfDestination) {
+    /** Takes a card for each port. */
+    public LineCards(String name, List<LineCard> cards, ForwardingTable forwarding) {
         super(name, "line-card");
         this.cards = cards.toArray(new LineCard[0]);
-        this.egressOfDestination = egressOfDestination.clone();
+        this.forwarding = forwarding;
         lines = new PacketQueues(cards.size());
         ready = new TournamentTree(cards.size());
         started = new long[cards.size()];
@@ -97,12 +95,12 @@ public final class LineCards extends Stage {
     }
 
     private void forward(Packet packet, long now) {
-        packet.egress = egressOfDestination[packet.destination];
+        packet.egress = forwarding.port(packet.destination);
         if (!cards[packet.ingress].admit(packet, now)) {
             drop(packet, DropReason.POLICED, now);
             return;
         }
-        if (packet.egress == NO_PORT) {
+        if (packet.egress == ForwardingTable.NO_PORT) {
             drop(packet, DropReason.NO_ROUTE, now);
             return;
         }

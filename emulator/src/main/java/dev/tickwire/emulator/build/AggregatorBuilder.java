@@ -211,16 +211,17 @@ public final class AggregatorBuilder implements Target {
     void build(Site site) {
         sumClaims();
         tree = new MergeTree(choice.factory().create(settings, rate()), groups);
-        FlowClassifier inputs = new FlowClassifier(site.flows().size());
+        List<FlowClassifier.Entry> inputs = new ArrayList<>();
         for (Trip trip : trips) {
             Passage passage = passage(trip.flow());
-            inputs.spread(
+            inputs.add(FlowClassifier.Entry.of(
                     trip.flow().index(),
+                    trip.flow().members(),
                     passage.firstInput(),
-                    trip.flow().members() / passage.before().count());
+                    passage.before().count()));
         }
         Buffer buffer = new Buffer(Collections.nCopies(inputCount, BufferLimit.of(settings, LIMIT, 1)));
-        stage = new Aggregator(name, tree, inputs, this::inputName, buffer);
+        stage = new Aggregator(name, tree, new FlowClassifier(inputs), this::inputName, buffer);
         for (Trip trip : trips) {
             List<AggregatorBuilder> all = Trip.only(AggregatorBuilder.class, trip.stations());
             stage.place(trip.flow().index(), all.indexOf(this) == 0, all.indexOf(this) == all.size() - 1);

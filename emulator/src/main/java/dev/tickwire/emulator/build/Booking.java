@@ -5,7 +5,6 @@ import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.linecard.Entrance;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Marks;
-import dev.tickwire.core.port.classifier.MemberSet;
 import dev.tickwire.emulator.topology.Forwarding;
 import dev.tickwire.emulator.topology.Legs;
 import dev.tickwire.emulator.topology.Legs.Leg;
@@ -96,7 +95,7 @@ final class Booking implements Transit {
         }
         Claim claim = Claim.of(
                 flow.name(), members, flow.claim().settings(), flow.claim().meanSize());
-        return new Visit(flow, claim, share, tally.next, new MemberSet(tally.members));
+        return new Visit(flow, claim, share, tally.next, tally.members);
     }
 
     private Target first(Leg leg) {

@@ -12,6 +12,7 @@ import dev.tickwire.core.port.scheduler.Scheduler;
 import dev.tickwire.core.port.scheduler.Schedulers;
 import dev.tickwire.core.port.sorter.Sorter;
 import dev.tickwire.emulator.topology.MemoryGuard;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler schedu
                     LEAST_BYTES_PER_QUEUE * queues, visits.get(0).flow().settings());
         }
         PortSpec spec = bare.withQueues(rate, Shares.queues(claims, rate, largestPacket, Shares.Ranking.BY_WEIGHT));
-        return of(port, spec, byFlow(claims, visits, site), QueueTree.create(port, spec));
+        return of(port, spec, byFlow(claims, visits), QueueTree.create(port, spec));
     }
 
     private static QueueLayout of(Settings port, PortSpec spec, Classifier classifier, Scheduler scheduler) {
@@ -89,19 +90,18 @@ public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler schedu
         return visits.stream().map(Visit::claim).filter(seen::add).toList();
     }
 
-    private static Classifier byFlow(List<Claim> claims, List<Visit> visits, Site site) {
+    private static Classifier byFlow(List<Claim> claims, List<Visit> visits) {
         IdentityHashMap<Claim, Integer> firstQueue = new IdentityHashMap<>();
         int next = 0;
         for (Claim claim : claims) {
             firstQueue.put(claim, next);
             next += claim.count();
         }
-        FlowClassifier classifier = new FlowClassifier(site.flows().size());
+        List<FlowClassifier.Entry> entries = new ArrayList<>();
         for (Visit visit : visits) {
-            int first = Objects.requireNonNull(firstQueue.get(visit.claim()));
-            visit.assign(classifier, first);
+            entries.add(visit.queuesFrom(Objects.requireNonNull(firstQueue.get(visit.claim()))));
         }
-        return classifier;
+        return new FlowClassifier(entries);
     }
 
     /** The mean of the flows' mean sizes, in whole bytes. */

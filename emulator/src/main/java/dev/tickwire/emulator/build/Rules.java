@@ -9,11 +9,12 @@ import dev.tickwire.core.port.classifier.RuleClassifier;
 import dev.tickwire.core.port.scheduler.QueueRun;
 import dev.tickwire.emulator.topology.header.Match;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -42,16 +43,15 @@ final class Rules {
                 byName.put(queue.spec().name(), fallback);
             }
         }
-        List<QueueGroup> defaults =
-                new ArrayList<>(Collections.nCopies(site.flows().size(), fallback));
+        SortedMap<Integer, QueueGroup> defaults = new TreeMap<>();
         for (Visit visit : visits) {
             Flow flow = visit.flow();
             Stream.of(visit.claim().name(), flow.name(), flow.entryName())
                     .filter(byName::containsKey)
                     .findFirst()
-                    .ifPresent(name -> defaults.set(flow.index(), byName.get(name)));
+                    .ifPresent(name -> defaults.put(flow.index(), byName.get(name)));
         }
-        return new RuleClassifier(rules, defaults);
+        return new RuleClassifier(rules, defaults, fallback);
     }
 
     /** Refuses rules that only a router's ports can apply. */

@@ -5,7 +5,7 @@ import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.classifier.FlowClassifier;
-import dev.tickwire.core.port.classifier.MemberSet;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,21 +23,17 @@ public record Visit(
         Claim claim,
         Fraction share,
         Target next,
-        @Nullable MemberSet members) {
+        @Nullable BitSet members) {
     /** A passage of all of the flow's members. */
     public Visit(Flow flow, Claim claim, Fraction share, Target next) {
         this(flow, claim, share, next, null);
     }
 
-    /** Sends the flow to the queues of its claim, which begin at the given one. */
-    void assign(FlowClassifier classifier, int firstQueue) {
-        if (claim.count() == 1) {
-            classifier.gather(flow.index(), firstQueue);
-        } else if (members == null) {
-            classifier.spread(flow.index(), firstQueue, flow.members() / claim.count());
-        } else {
-            classifier.spread(flow.index(), firstQueue, members);
-        }
+    /** The queues of its claim, which begin at the given one. */
+    FlowClassifier.Entry queuesFrom(int firstQueue) {
+        return members == null || claim.count() == 1
+                ? FlowClassifier.Entry.of(flow.index(), flow.members(), firstQueue, claim.count())
+                : new FlowClassifier.Entry(flow.index(), firstQueue, 1, members);
     }
 
     /** An outlet that sends each visiting flow on to its next station. */

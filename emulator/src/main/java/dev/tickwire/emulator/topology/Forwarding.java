@@ -3,7 +3,7 @@ package dev.tickwire.emulator.topology;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Place;
-import dev.tickwire.core.linecard.LineCards;
+import dev.tickwire.core.linecard.ForwardingTable;
 import dev.tickwire.emulator.topology.Topology.Port;
 import dev.tickwire.emulator.topology.Topology.PortId;
 import dev.tickwire.emulator.topology.Topology.Router;
@@ -13,12 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every router's forwarding table. A destination is a number that stands for one egress port at each router: the way
- * to an edge port, a flow's own way, or the way of a prefix. Packets carry it, so that a hop is one array access.
+ * Fills every router's forwarding table. An edge port and a prefix each have an address, and a route through waypoints
+ * has a label. Packets carry one or the other as their destination.
  */
 public final class Forwarding {
     /**
@@ -31,18 +32,24 @@ public final class Forwarding {
     private final Topology topology;
     private final ShortestPaths shortest;
 
-    /** By destination, then by router. */
-    private final List<int[]> egressPorts = new ArrayList<>();
+    private final List<ForwardingTable> tables = new ArrayList<>();
 
     private final Map<PortId, Integer> destinationOfEdge = new HashMap<>();
 
     /** What {@code routes} say: by edge port, the port that a router takes toward it. */
     private final Map<PortId, Map<Integer, Integer>> explicit = new HashMap<>();
 
+    /** By router, the group of shortest paths toward it in each table. */
+    private final Map<Integer, int[]> groupsToward = new HashMap<>();
+
+    private int addresses;
+    private int labels;
+
     Forwarding(Topology topology, Directory directory, ShortestPaths shortest) {
         this.topology = topology;
         this.shortest = shortest;
         for (Router router : topology.routers()) {
+            tables.add(new ForwardingTable());
             router.settings().get(NetworkKeys.ROUTES).forEach(row -> addRoute(router, row, directory));
         }
         for (Router router : topology.routers()) {
@@ -68,44 +75,64 @@ public final class Forwarding {
         }
     }
 
-    /** Makes a destination from the egress port of each router. */
-    int add(int[] portOfRouter) {
-        egressPorts.add(portOfRouter);
-        return egressPorts.size() - 1;
+    /** Makes an address from the egress port of each router. */
+    int add(List<Integer> portOfRouter) {
+        int address = ForwardingTable.address(addresses++);
+        for (int router = 0; router < tables.size(); router++) {
+            if (portOfRouter.get(router) != ForwardingTable.NO_PORT) {
+                put(router, address, portOfRouter.get(router));
+            }
+        }
+        return address;
     }
 
-    /** The destination that leads to an edge port, by explicit routes where there are any and else by shortest paths. */
+    private void put(int router, int destination, int... ports) {
+        ForwardingTable table = tables.get(router);
+        table.put(destination, table.group(ports));
+    }
+
+    /** The address of an edge port, by explicit routes where there are any and else by shortest paths. */
     int toward(Port exit) {
         return destinationOfEdge.computeIfAbsent(exit.id(), id -> {
-            int[] ports = new int[topology.routers().size()];
-            Arrays.setAll(ports, router -> router == id.router() ? id.number() : shortest.port(router, id.router()));
-            explicit.getOrDefault(id, Map.of()).forEach((router, port) -> ports[router] = port);
-            return add(ports);
+            int address = ForwardingTable.address(addresses++);
+            int[] groups = groupsToward.computeIfAbsent(id.router(), this::shortestGroups);
+            for (int router = 0; router < groups.length; router++) {
+                tables.get(router).put(address, groups[router]);
+            }
+            put(id.router(), address, id.number());
+            explicit.getOrDefault(id, Map.of()).forEach((router, port) -> put(router, address, port));
+            return address;
         });
     }
 
-    /** A destination of its own for a way that passes the given routers in order, by shortest paths between them. */
+    private int[] shortestGroups(int target) {
+        int[] groups = new int[tables.size()];
+        Arrays.setAll(groups, router -> tables.get(router).group(shortest.ports(router, target)));
+        return groups;
+    }
+
+    /** A new label for a route that passes the given routers in order, by shortest paths between them. */
     int via(Port entry, List<Router> waypoints, Port exit, Place place) {
-        int[] ports = new int[topology.routers().size()];
-        Arrays.fill(ports, LineCards.NO_PORT);
+        int label = ForwardingTable.label(labels++);
         List<Router> targets = new ArrayList<>(waypoints);
         targets.add(topology.router(exit.id()));
         List<Router> passed = new ArrayList<>(List.of(topology.router(entry.id())));
         int at = entry.id().router();
         for (Router target : targets) {
             while (at != target.index()) {
-                ports[at] = shortest.port(at, target.index());
-                if (ports[at] == LineCards.NO_PORT) {
+                int[] ports = shortest.ports(at, target.index());
+                if (ports.length == 0) {
                     throw new BadInput(place, unreachable(target.name(), entry.endName()));
                 }
+                put(at, label, ports[0]);
                 at = Objects.requireNonNull(
-                                topology.port(new PortId(at, ports[at])).peer())
+                                topology.port(new PortId(at, ports[0])).peer())
                         .router();
-                pass(passed, at, Names.quote(exit.endName()), place);
+                pass(passed, at, () -> Names.quote(exit.endName()), place);
             }
         }
-        ports[at] = exit.id().number();
-        return add(ports);
+        put(at, label, exit.id().number());
+        return label;
     }
 
     static String unreachable(String destination, String origin) {
@@ -117,17 +144,21 @@ public final class Forwarding {
     void refuseLoop(Router start, int destination, String subject, Place place) {
         List<Router> passed = new ArrayList<>(List.of(start));
         for (PortId next = next(start.index(), destination); next != null; next = next(next.router(), destination)) {
-            pass(passed, next.router(), subject, place);
+            pass(passed, next.router(), () -> subject, place);
         }
     }
 
-    private void pass(List<Router> passed, int router, String subject, Place place) {
-        boolean again = passed.stream().anyMatch(earlier -> earlier.index() == router);
-        passed.add(topology.routers().get(router));
+    private void pass(List<Router> passed, int router, Supplier<String> subject, Place place) {
+        Router reached = topology.routers().get(router);
+        boolean again = false;
+        for (Router earlier : passed) {
+            again |= earlier.index() == router;
+        }
+        passed.add(reached);
         if (again) {
             String way = passed.stream().map(Router::name).collect(Collectors.joining(" -> "));
             throw new BadInput(
-                    place, "routing loop on the way to " + subject + ": " + way + "; change one of these hops");
+                    place, "routing loop on the way to " + subject.get() + ": " + way + "; change one of these hops");
         }
     }
 
@@ -138,8 +169,8 @@ public final class Forwarding {
 
     @Nullable
     Port out(int router, int destination) {
-        int port = egressPorts.get(destination)[router];
-        return port == LineCards.NO_PORT ? null : topology.port(new PortId(router, port));
+        int port = tables.get(router).port(destination);
+        return port == ForwardingTable.NO_PORT ? null : topology.port(new PortId(router, port));
     }
 
     /** The routers that a packet passes, from an edge port until it leaves the network or finds no route. */
@@ -158,8 +189,7 @@ public final class Forwarding {
         return hops.get(hops.size() - 1).out();
     }
 
-    /** A router's egress port for each destination made so far. */
-    public int[] table(Router router) {
-        return egressPorts.stream().mapToInt(ports -> ports[router.index()]).toArray();
+    public ForwardingTable table(Router router) {
+        return tables.get(router.index());
     }
 }

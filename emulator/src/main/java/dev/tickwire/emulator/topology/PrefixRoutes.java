@@ -3,7 +3,7 @@ package dev.tickwire.emulator.topology;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Place;
 import dev.tickwire.core.linecard.Destinations;
-import dev.tickwire.core.linecard.LineCards;
+import dev.tickwire.core.linecard.ForwardingTable;
 import dev.tickwire.core.linecard.PrefixTable;
 import dev.tickwire.core.linecard.Spread;
 import dev.tickwire.core.packet.Headers;
@@ -48,12 +48,12 @@ final class PrefixRoutes implements Destinations {
         for (Entry entry : entries) {
             int destination = destination(tables.stream()
                     .map(table -> table.lookUp(entry.prefix))
-                    .map(port -> port == PrefixTable.NO_MATCH ? LineCards.NO_PORT : port)
+                    .map(port -> port == PrefixTable.NO_MATCH ? ForwardingTable.NO_PORT : port)
                     .toList());
             destinations.put(entry.prefix, destination);
             routers.forEach(router -> forwarding.refuseLoop(router, destination, entry.prefix.toString(), entry.place));
         }
-        nowhere = destination(Collections.nCopies(routers.size(), LineCards.NO_PORT));
+        nowhere = destination(Collections.nCopies(routers.size(), ForwardingTable.NO_PORT));
     }
 
     private void read(Router router, Directory directory) {
@@ -94,10 +94,7 @@ final class PrefixRoutes implements Destinations {
     }
 
     private int destination(List<Integer> portOfRouter) {
-        return destinationOfPorts.computeIfAbsent(
-                portOfRouter,
-                ports -> forwarding.add(
-                        ports.stream().mapToInt(Integer::intValue).toArray()));
+        return destinationOfPorts.computeIfAbsent(portOfRouter, ports -> forwarding.add(ports));
     }
 
     boolean isEmpty() {

@@ -10,7 +10,7 @@ public final class Routing {
     public Routing(Topology topology) {
         this.topology = topology;
         directory = new Directory(topology);
-        ShortestPaths shortest = new ShortestPaths(topology);
+        ShortestPaths shortest = new ShortestPaths(topology.routers());
         forwarding = new Forwarding(topology, directory, shortest);
         prefixes = new PrefixRoutes(topology, directory, forwarding, shortest);
     }

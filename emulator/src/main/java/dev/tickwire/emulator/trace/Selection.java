@@ -24,7 +24,7 @@ public final class Selection {
     }
 
     /** The indexes of the stage with this name, or else of the router's stages. */
-    static BitSet stages(Plan plan, String option, String name) {
+    public static BitSet stages(Plan plan, String option, String name) {
         Map<Integer, String> known = new LinkedHashMap<>();
         TracedStage.allOf(plan).stream()
                 .filter(stage -> !UNTRACED.contains(stage.stage().kind()))

@@ -32,7 +32,7 @@ public record TracedStage(int index, Stage stage, @Nullable PortBuilder port, Ta
         return stages;
     }
 
-    String name() {
+    public String name() {
         return stage.name();
     }
 

@@ -3,7 +3,9 @@ package dev.tickwire.core.port.classifier;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.classifier.PacketRange.Truth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
 
 /** Gives a packet to the first rule that it meets, or else to its flow's default queues. */
 public final class RuleClassifier implements Classifier {
@@ -11,11 +13,16 @@ public final class RuleClassifier implements Classifier {
     public record Rule(Condition condition, QueueGroup queues) {}
 
     private final Rule[] rules;
-    private final QueueGroup[] defaultOfFlow;
+    private final int[] listedFlows;
+    private final QueueGroup[] listedDefaults;
+    private final QueueGroup fallback;
 
-    public RuleClassifier(List<Rule> rules, List<QueueGroup> defaultOfFlow) {
+    /** Takes the default queues of some flows, by index, and those of all others. */
+    public RuleClassifier(List<Rule> rules, SortedMap<Integer, QueueGroup> defaults, QueueGroup fallback) {
         this.rules = rules.toArray(new Rule[0]);
-        this.defaultOfFlow = defaultOfFlow.toArray(new QueueGroup[0]);
+        this.fallback = fallback;
+        listedFlows = defaults.keySet().stream().mapToInt(Integer::intValue).toArray();
+        listedDefaults = defaults.values().toArray(new QueueGroup[0]);
     }
 
     @Override
@@ -25,7 +32,12 @@ public final class RuleClassifier implements Classifier {
                 return rule.queues().queueOf(packet);
             }
         }
-        return defaultOfFlow[packet.flow].queueOf(packet);
+        return defaultOf(packet.flow).queueOf(packet);
+    }
+
+    private QueueGroup defaultOf(int flow) {
+        int listed = Arrays.binarySearch(listedFlows, flow);
+        return listed < 0 ? fallback : listedDefaults[listed];
     }
 
     /** The queues that any of a range of packets can join. In doubt, a queue is among them. */
@@ -40,7 +52,7 @@ public final class RuleClassifier implements Classifier {
                 return groups;
             }
         }
-        groups.add(defaultOfFlow[packets.flow()]);
+        groups.add(defaultOf(packets.flow()));
         return groups;
     }
 }
