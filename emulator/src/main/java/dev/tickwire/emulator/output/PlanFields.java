@@ -2,9 +2,9 @@ package dev.tickwire.emulator.output;
 
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.scheduler.QueueRun;
-import dev.tickwire.emulator.analysis.bound.DelayBound;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
+import dev.tickwire.emulator.run.bound.DelayBound;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

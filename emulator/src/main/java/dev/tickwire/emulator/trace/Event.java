@@ -4,6 +4,7 @@ import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.transport.Segment;
+import dev.tickwire.emulator.observe.TracedStage;
 
 /** A copy of what a probe has heard. Events are pooled, so a field that its type does not have holds a stale value. */
 @SuppressWarnings("NullAway.Init") // Every event is filled in before it is read.

@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.trace;
 
 import dev.tickwire.core.probe.Gauges;
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;

@@ -3,6 +3,7 @@ package dev.tickwire.emulator.trace;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.packet.Headers;
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.List;
 import java.util.Set;
 import org.agrona.collections.Int2ObjectHashMap;

@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.collections.Long2ObjectHashMap;

@@ -1,6 +1,8 @@
 package dev.tickwire.emulator.trace;
 
 import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.observe.Selection;
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.BitSet;
 import java.util.List;
 

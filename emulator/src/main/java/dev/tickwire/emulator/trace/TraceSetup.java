@@ -3,6 +3,7 @@ package dev.tickwire.emulator.trace;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.io.OutputFolder;
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

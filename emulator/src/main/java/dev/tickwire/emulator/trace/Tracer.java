@@ -9,6 +9,7 @@ import dev.tickwire.core.port.Wire;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.io.OutputFolder;
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;

@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.Set;
 
 /** {@code trace.vcd}: the {@link Levels}, what is on each wire, and what each input of a fabric is granted. */

@@ -8,7 +8,7 @@ import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.port.buffer.Buffer;
-import dev.tickwire.emulator.trace.TracedStage;
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.List;
 import org.agrona.collections.LongHashSet;
 import org.jspecify.annotations.Nullable;

@@ -7,9 +7,9 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.observe.Selection;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.trace.Selection;
 import java.util.Objects;
 import java.util.function.Supplier;
 

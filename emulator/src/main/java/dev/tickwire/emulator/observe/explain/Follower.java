@@ -5,7 +5,7 @@ import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.emulator.build.Plan;
-import dev.tickwire.emulator.trace.TracedStage;
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

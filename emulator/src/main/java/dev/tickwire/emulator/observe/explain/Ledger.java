@@ -9,7 +9,7 @@ import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.Wire;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.PortBuilder;
-import dev.tickwire.emulator.trace.TracedStage;
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -4,7 +4,7 @@ import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.emulator.trace.TracedStage;
+import dev.tickwire.emulator.observe.TracedStage;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

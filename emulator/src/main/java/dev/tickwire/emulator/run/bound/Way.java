@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.analysis.bound;
+package dev.tickwire.emulator.run.bound;
 
 import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.port.classifier.PacketRange;

@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.analysis.bound;
+package dev.tickwire.emulator.run.bound;
 
 import dev.tickwire.core.stats.Metric;
 import dev.tickwire.emulator.run.result.FlowResult;

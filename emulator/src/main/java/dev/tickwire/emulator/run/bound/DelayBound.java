@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.analysis.bound;
+package dev.tickwire.emulator.run.bound;
 
 import dev.tickwire.core.conditioner.Shaper;
 import dev.tickwire.core.config.Names;

@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.analysis.bound;
+package dev.tickwire.emulator.run.bound;
 
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;

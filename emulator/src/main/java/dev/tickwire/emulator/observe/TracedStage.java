@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.trace;
+package dev.tickwire.emulator.observe;
 
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.port.scheduler.TagNames;

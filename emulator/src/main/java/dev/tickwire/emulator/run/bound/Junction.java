@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.analysis.bound;
+package dev.tickwire.emulator.run.bound;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
