@@ -9,8 +9,8 @@ import java.util.HexFormat;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes the parts of pcap and pcapng files in one byte order. */
-record Captures(ByteOrder order) {
-    static final Captures LITTLE = new Captures(ByteOrder.LITTLE_ENDIAN);
+public record Captures(ByteOrder order) {
+    public static final Captures LITTLE = new Captures(ByteOrder.LITTLE_ENDIAN);
     static final Captures BIG = new Captures(ByteOrder.BIG_ENDIAN);
 
     static final String MACS = "020000000002 020000000001 ";
@@ -23,15 +23,15 @@ record Captures(ByteOrder order) {
     /** UDP from [2001:db8::1]:53 to [2001:db8::2]:1024, marked AF11. */
     static final String IPV6_UDP = "62800000 00081140 " + IPV6_ADDRESSES + "00350400 ";
 
-    static final byte[] TCP_FRAME = hex(MACS + "0800" + IPV4_TCP);
-    static final byte[] UDP_FRAME = hex(MACS + "86dd" + IPV6_UDP);
+    public static final byte[] TCP_FRAME = hex(MACS + "0800" + IPV4_TCP);
+    public static final byte[] UDP_FRAME = hex(MACS + "86dd" + IPV6_UDP);
     static final byte[] ARP_FRAME = hex(MACS + "0806 0001");
 
     static byte[] hex(String text) {
         return HexFormat.of().parseHex(text.replace(" ", ""));
     }
 
-    static byte[] join(byte[]... parts) {
+    public static byte[] join(byte[]... parts) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         for (byte[] part : parts) {
             out.writeBytes(part);
@@ -65,11 +65,11 @@ record Captures(ByteOrder order) {
                 .array();
     }
 
-    byte[] pcapHeader(boolean nanoseconds) {
+    public byte[] pcapHeader(boolean nanoseconds) {
         return join(words(nanoseconds ? 0xa1b23c4dL : 0xa1b2c3d4L), halves(2, 4), words(0, 0, 65535, 1));
     }
 
-    byte[] pcapPacket(long seconds, long ticks, int wireLength, byte[] frame) {
+    public byte[] pcapPacket(long seconds, long ticks, int wireLength, byte[] frame) {
         return join(words(seconds, ticks, frame.length, wireLength), frame);
     }
 

@@ -8,6 +8,7 @@ import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.testing.RandomScenarios;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;

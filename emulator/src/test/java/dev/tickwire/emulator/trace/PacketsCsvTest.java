@@ -9,6 +9,7 @@ import dev.tickwire.emulator.output.Fields;
 import dev.tickwire.emulator.output.Json;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Cli;
+import dev.tickwire.emulator.testing.RandomScenarios;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;

@@ -7,6 +7,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
+import dev.tickwire.emulator.testing.RandomScenarios;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -8,6 +8,7 @@ import dev.tickwire.core.config.unit.Quantities;
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.build.ScenarioFile;
+import dev.tickwire.emulator.testing.RandomScenarios;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
 import dev.tickwire.emulator.testing.Tools;
