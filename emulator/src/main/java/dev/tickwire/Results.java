@@ -4,7 +4,7 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Suggestions;
 import dev.tickwire.emulator.output.FieldPath;
 import dev.tickwire.emulator.output.Fields;
-import dev.tickwire.emulator.output.Json;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.result.Summary;
 import java.util.List;
 import java.util.Map;

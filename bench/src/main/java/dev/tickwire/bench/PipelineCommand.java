@@ -1,9 +1,10 @@
 package dev.tickwire.bench;
 
-import dev.tickwire.emulator.output.TextTable;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Text;
+import dev.tickwire.emulator.output.table.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
@@ -14,6 +15,8 @@ import picocli.CommandLine.Mixin;
         mixinStandardHelpOptions = true,
         description = "Measure the time and allocation of a packet from source to sink.")
 final class PipelineCommand implements Callable<Integer> {
+    private record Row(String workload, Jmh.Score score) {}
+
     @Mixin
     private SchedulerOptions options = new SchedulerOptions();
 
@@ -22,17 +25,16 @@ final class PipelineCommand implements Callable<Integer> {
         List<String> workloads = new ArrayList<>();
         options.schedulers().forEach(scheduler -> workloads.add(PipelineBenchmark.ONE_PORT + scheduler));
         workloads.addAll(PipelineBenchmark.OTHERS);
-        TextTable table = new TextTable(1, "workload", "ns/packet", "±", "B/packet");
+        List<Row> rows = new ArrayList<>();
         for (String workload : workloads) {
             System.err.println(workload);
-            Jmh.Score score = options.jmh().pipeline(workload);
-            table.add(
-                    workload,
-                    String.format(Locale.ROOT, "%,.1f", score.nanos()),
-                    String.format(Locale.ROOT, "%,.1f", score.errorNanos()),
-                    String.format(Locale.ROOT, "%.4f", score.bytes()));
+            rows.add(new Row(workload, options.jmh().pipeline(workload)));
         }
-        System.out.print(table);
+        System.out.print(Text.of(new Table<>(rows)
+                .name("workload", Row::workload)
+                .column("ns/packet", Unit.ONE_DECIMAL, row -> row.score.nanos())
+                .column("±", Unit.ONE_DECIMAL, row -> row.score.errorNanos())
+                .column("B/packet", Unit.FOUR_DECIMALS, row -> row.score.bytes())));
         return 0;
     }
 }

@@ -3,7 +3,9 @@ package dev.tickwire.bench;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.math.Fraction;
-import dev.tickwire.emulator.output.TextTable;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Text;
+import dev.tickwire.emulator.output.table.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,20 +53,14 @@ final class SchedulersCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static TextTable ranking(List<Row> rows) {
-        Formats nanoseconds = new Formats(Fraction.of(1_000_000_000));
-        TextTable table =
-                new TextTable(1, "scheduler", "ns/packet", "±", "line rate at 64 B", "at 1,500 B", "B/packet");
+    private static String ranking(List<Row> rows) {
         rows.sort(Comparator.comparingDouble(row -> row.score.nanos()));
-        for (Row row : rows) {
-            table.add(
-                    row.scheduler,
-                    String.format(Locale.ROOT, "%,.1f", row.score.nanos()),
-                    String.format(Locale.ROOT, "%,.1f", row.score.errorNanos()),
-                    nanoseconds.rate(64 / row.score.nanos()),
-                    nanoseconds.rate(1500 / row.score.nanos()),
-                    String.format(Locale.ROOT, "%.4f", row.score.bytes()));
-        }
-        return table;
+        return Text.of(new Table<>(rows, new Formats(Fraction.of(1_000_000_000)))
+                .name("scheduler", Row::scheduler)
+                .column("ns/packet", Unit.ONE_DECIMAL, row -> row.score.nanos())
+                .column("±", Unit.ONE_DECIMAL, row -> row.score.errorNanos())
+                .column("line rate at 64 B", Unit.BYTES_PER_CYCLE, row -> 64 / row.score.nanos())
+                .column("at 1,500 B", Unit.BYTES_PER_CYCLE, row -> 1500 / row.score.nanos())
+                .column("B/packet", Unit.FOUR_DECIMALS, row -> row.score.bytes()));
     }
 }

@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.cli;
 
 import dev.tickwire.emulator.build.Plan;
-import dev.tickwire.emulator.output.Json;
 import dev.tickwire.emulator.output.PlanFields;
 import dev.tickwire.emulator.output.PlanText;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.bound.DelayBound;
 import java.util.List;
 import java.util.concurrent.Callable;

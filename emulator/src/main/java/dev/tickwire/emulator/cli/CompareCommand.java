@@ -6,8 +6,8 @@ import dev.tickwire.core.port.scheduler.Schedulers;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.experiment.compare.Comparison;
 import dev.tickwire.emulator.io.OutputFolder;
-import dev.tickwire.emulator.output.Json;
 import dev.tickwire.emulator.output.report.ComparePage;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
@@ -70,7 +70,7 @@ final class CompareCommand implements Callable<Integer> {
             }
             if (folder != null) {
                 folder.write("compare.json", file -> Json.write(comparison.fields(), file));
-                folder.write("compare.csv", comparison.csv()::writeTo);
+                folder.write("compare.csv", comparison.csv());
                 if (reported) {
                     String title = String.valueOf(scenario.file().getFileName());
                     report.write(ComparePage.of(title, comparison.results(), original.settings()), folder, terminal);

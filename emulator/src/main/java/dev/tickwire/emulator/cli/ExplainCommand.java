@@ -8,7 +8,7 @@ import dev.tickwire.emulator.observe.explain.Explainer;
 import dev.tickwire.emulator.observe.explain.Journey;
 import dev.tickwire.emulator.output.JourneyFields;
 import dev.tickwire.emulator.output.JourneyText;
-import dev.tickwire.emulator.output.Json;
+import dev.tickwire.emulator.output.table.Json;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;

@@ -2,8 +2,8 @@ package dev.tickwire.emulator.cli;
 
 import dev.tickwire.core.config.Node;
 import dev.tickwire.emulator.analysis.markov.MarkovModel;
-import dev.tickwire.emulator.output.Json;
 import dev.tickwire.emulator.output.MarkovReport;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.scenario.yaml.Overrides;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.nio.file.Path;

@@ -6,9 +6,10 @@ import dev.tickwire.emulator.experiment.study.Reproduction;
 import dev.tickwire.emulator.experiment.study.Study;
 import dev.tickwire.emulator.experiment.study.StudyReport;
 import dev.tickwire.emulator.io.OutputFolder;
-import dev.tickwire.emulator.output.CsvTable;
-import dev.tickwire.emulator.output.Json;
-import dev.tickwire.emulator.output.TextTable;
+import dev.tickwire.emulator.output.table.CsvFile;
+import dev.tickwire.emulator.output.table.Json;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -67,9 +68,9 @@ final class ReproduceCommand implements Callable<Integer> {
         }
         List<Study> studies = library.find(choice);
         if (list) {
-            TextTable table = new TextTable(2, "Study", "Reproduces");
-            studies.forEach(study -> table.add(study.name(), study.title()));
-            terminal.out().print(table);
+            terminal.out()
+                    .print(Text.of(
+                            new Table<>(studies).name("Study", Study::name).name("Reproduces", Study::title)));
             return ExitStatus.DONE;
         }
         return reproduce(studies).passes() ? ExitStatus.DONE : ExitStatus.FAILED;
@@ -82,7 +83,7 @@ final class ReproduceCommand implements Callable<Integer> {
             try (ProgressBar bar = new ProgressBar(terminal, "runs")) {
                 report = new StudyReport(Reproduction.of(studies, threads, bar));
             }
-            terminal.out().print(json ? Json.toText(report.rows()) : report.text());
+            terminal.out().print(json ? Json.toText(report.figures()) : report.text());
             if (folder != null) {
                 write(report, folder);
             }
@@ -91,10 +92,9 @@ final class ReproduceCommand implements Callable<Integer> {
     }
 
     private static void write(StudyReport report, OutputFolder folder) {
-        CsvTable table = new CsvTable();
-        report.rows().forEach(table::add);
-        folder.write("figures.json", writer -> Json.write(report.rows(), writer));
-        folder.write("figures.csv", table::writeTo);
+
+        folder.write("figures.json", writer -> Json.write(report.figures(), writer));
+        folder.write("figures.csv", new CsvFile<>(report.figures()));
         folder.write("figures.md", writer -> writer.write(report.markdown()));
         folder.write("report.html", report.page()::writeTo);
         folder.commit();

@@ -4,9 +4,8 @@ import dev.tickwire.core.engine.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.output.Fields;
-import dev.tickwire.emulator.output.Json;
-import dev.tickwire.emulator.output.ResultFiles;
 import dev.tickwire.emulator.output.SummaryText;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.trace.Tracer;
@@ -46,6 +45,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private RunReportOptions report = new RunReportOptions();
 
+    private @Nullable Fields fields;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -64,12 +65,20 @@ final class RunCommand implements Callable<Integer> {
                 terminal.warn(tracer.finish(summary.cycles()));
             }
             if (folder != null) {
-                ResultFiles.write(summary, folder);
+                fields(summary).writeTo(folder);
                 report.write(scenario.file(), summary, folder, terminal);
                 folder.commit();
             }
             return status(summary);
         }
+    }
+
+    /** Made once, since they take the percentiles of every flow and queue. */
+    private Fields fields(Summary summary) {
+        if (fields == null) {
+            fields = new Fields(summary);
+        }
+        return fields;
     }
 
     private int status(Summary summary) {
@@ -98,7 +107,7 @@ final class RunCommand implements Callable<Integer> {
         }
         double seconds = (double) (System.nanoTime() - began) / 1e9;
         if (json) {
-            Json.write(new Fields(summary).all(), terminal.out());
+            Json.write(fields(summary).all(), terminal.out());
         } else {
             terminal.out().print(SummaryText.of(summary));
         }

@@ -59,7 +59,7 @@ final class RunReportOptions {
             page = watching.page(String.valueOf(scenario.getFileName()), summary, progress);
         }
         TimeSeries series = watching.series();
-        folder.write("series.csv", out -> SeriesCsv.write(series, summary, out));
+        folder.write("series.csv", SeriesCsv.of(series, summary));
         if (bin != null && series.widestBinCycles() > binCycles) {
             terminal.warn(List.of("--series-bin: so many bins do not fit in memory; some in series.csv are "
                     + summary.formats().time((double) series.widestBinCycles()) + " wide"));

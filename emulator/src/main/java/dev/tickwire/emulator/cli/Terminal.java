@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.emulator.output.TextTable;
+import dev.tickwire.emulator.output.table.Text;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -21,7 +21,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
 
     void note(String message) {
         out.flush();
-        message.lines().forEach(line -> err.println(TextTable.printable(line)));
+        message.lines().forEach(line -> err.println(Text.printable(line)));
         err.flush();
     }
 }

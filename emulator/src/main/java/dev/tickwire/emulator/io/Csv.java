@@ -1,24 +1,21 @@
 package dev.tickwire.emulator.io;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.Writer;
-
-/** How every CSV file is written. */
+/** How a user's text is written in every CSV file. */
 public final class Csv {
     private Csv() {}
 
-    /** Closing it closes the writer. */
-    public static CsvWriter writer(Writer out) {
-        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    }
-
-    /** A user's text, with an apostrophe before it if a spreadsheet would take it for a formula. */
-    public static String text(String text) {
-        return FormulaGuard.add(text);
-    }
-
-    public static String number(double value) {
-        return Double.isFinite(value) ? Numbers.decimal(value).toPlainString() : "";
+    /**
+     * Appends a cell: quoted as RFC 4180 asks, and after an apostrophe if a spreadsheet would take it for a formula.
+     *
+     * @param first whether it may begin a line, where some readers take {@code #} for a comment
+     */
+    public static StringBuilder append(StringBuilder line, String text, boolean first) {
+        String cell = FormulaGuard.add(text);
+        boolean quoted = first && cell.startsWith("#");
+        for (int i = 0; i < cell.length(); i++) {
+            char each = cell.charAt(i);
+            quoted |= each == ',' || each == '"' || each == '\n' || each == '\r';
+        }
+        return quoted ? line.append('"').append(cell.replace("\"", "\"\"")).append('"') : line.append(cell);
     }
 }

@@ -3,6 +3,10 @@ package dev.tickwire.emulator.output;
 import dev.tickwire.core.stats.DelayMeter;
 import dev.tickwire.core.stats.Metric;
 import dev.tickwire.core.stats.Occupancy;
+import dev.tickwire.emulator.io.OutputFolder;
+import dev.tickwire.emulator.output.table.CsvFile;
+import dev.tickwire.emulator.output.table.FieldMap;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.result.Counts;
 import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.run.result.PortResult;
@@ -10,6 +14,7 @@ import dev.tickwire.emulator.run.result.QueueResult;
 import dev.tickwire.emulator.run.result.StageResult;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.run.result.Verdict;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,134 +24,137 @@ public final class Fields {
     private static final int FORMAT_VERSION = 1;
 
     private final Summary summary;
+    private final double bpsPerBytePerCycle;
+    private final List<FieldMap> flows;
+    private final List<FieldMap> ports = new ArrayList<>();
+    private final Map<String, List<FieldMap>> queuesByPort = new LinkedHashMap<>();
+    private final List<FieldMap> stages;
 
     public Fields(Summary summary) {
         this.summary = summary;
-    }
-
-    public Map<String, Object> all() {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("version", FORMAT_VERSION);
-        fields.put("cycles", summary.cycles());
-        fields.put("warmup", summary.warmupCycles());
-        fields.put("clock_hz", summary.clockHz().doubleValue());
-        fields.put("seed", summary.seed());
-        if (summary.stopped() != null) {
-            fields.put("stopped", summary.stopped());
+        bpsPerBytePerCycle = summary.bitsPerSecond(1);
+        flows = summary.flows().stream().map(this::flow).toList();
+        for (PortResult port : summary.ports()) {
+            List<FieldMap> queues = port.queues().stream().map(this::queue).toList();
+            queuesByPort.put(port.name(), queues);
+            ports.add(port(port).with("queues", queues));
         }
-        Map<String, Object> total = flow(summary.total());
-        total.remove("name");
-        total.put("wasd", summary.wasd());
-        fields.put("total", total);
-        fields.put("flows", summary.flows().stream().map(this::flow).toList());
-        fields.put("ports", summary.ports().stream().map(this::portWithQueues).toList());
-        fields.put("stages", summary.stages().stream().map(this::stage).toList());
-        fields.put(
-                "objectives", summary.objectives().stream().map(this::verdict).toList());
-        return fields;
+        stages = summary.stages().stream().map(this::stage).toList();
     }
 
-    public Map<String, Object> flow(FlowResult flow) {
-        Map<String, Object> fields = named(flow.name());
-        fields.put("count", flow.count());
-        putCounts(fields, flow.counts(), "delivered", "in_flight");
-        fields.put("delay", delay(flow.delay()));
-        fields.put("jitter", flow.jitter());
-        fields.put("fairness", flow.fairness());
+    public FieldMap all() {
+        return FieldMap.of("version", FORMAT_VERSION)
+                .with("cycles", summary.cycles())
+                .with("warmup", summary.warmupCycles())
+                .with("clock_hz", summary.clockHz().doubleValue())
+                .with("seed", summary.seed())
+                .with("stopped", summary.stopped())
+                .with("total", flow(summary.total()).without("name").with("wasd", summary.wasd()))
+                .with("flows", flows)
+                .with("ports", ports)
+                .with("stages", stages)
+                .with("objectives", summary.objectives(), this::verdict);
+    }
+
+    public List<FieldMap> flows() {
+        return flows;
+    }
+
+    /** Writes {@code summary.json} and the CSV tables. */
+    public void writeTo(OutputFolder folder) {
+        FieldMap all = all();
+        folder.write("summary.json", out -> Json.write(all, out));
+        folder.write("flows.csv", CsvFile.of(flows));
+        folder.write("ports.csv", CsvFile.of(ports));
+        List<FieldMap> queues = new ArrayList<>();
+        queuesByPort.forEach((port, own) ->
+                own.forEach(queue -> queues.add(FieldMap.of("port", port).with(queue))));
+        folder.write("queues.csv", CsvFile.of(queues));
+        if (!stages.isEmpty()) {
+            folder.write("stages.csv", CsvFile.of(stages));
+        }
+    }
+
+    private FieldMap flow(FlowResult flow) {
+        FieldMap fields = FieldMap.of("name", flow.name()).with("count", flow.count());
+        withCounts(fields, flow.counts(), "delivered", "in_flight")
+                .with("delay", delay(flow.delay()))
+                .with("jitter", flow.jitter())
+                .with("fairness", flow.fairness());
         return withFigures(fields, flow.figures());
     }
 
-    Map<String, Object> port(PortResult port) {
-        Map<String, Object> fields = named(port.name());
-        fields.put("scheduler", port.scheduler());
-        fields.put("rate_bps", summary.bitsPerSecond(port.rate()));
-        putCounts(fields, port.counts(), "sent", "waiting");
-        fields.put("load", port.load());
-        fields.put("utilisation", port.utilisation());
-        fields.put("fairness", port.fairness());
-        fields.put("occupancy", occupancy(port.occupancy()));
+    private FieldMap port(PortResult port) {
+        FieldMap fields = FieldMap.of("name", port.name())
+                .with("scheduler", port.scheduler())
+                .with("rate_bps", port.rate() * bpsPerBytePerCycle);
+        withCounts(fields, port.counts(), "sent", "waiting")
+                .with("load", port.load())
+                .with("utilisation", port.utilisation())
+                .with("fairness", port.fairness())
+                .with("occupancy", occupancy(port.occupancy()));
         return withFigures(fields, port.figures());
     }
 
-    Map<String, Object> queue(QueueResult queue) {
-        Map<String, Object> fields = named(queue.name());
-        fields.put("count", queue.count());
-        putCounts(fields, queue.counts(), "sent", "waiting");
-        fields.put("queueing_delay", delay(queue.queueingDelay()));
-        fields.put("jitter", queue.jitter());
-        fields.put("occupancy", occupancy(queue.occupancy()));
+    private FieldMap queue(QueueResult queue) {
+        FieldMap fields = FieldMap.of("name", queue.name()).with("count", queue.count());
+        withCounts(fields, queue.counts(), "sent", "waiting")
+                .with("queueing_delay", delay(queue.queueingDelay()))
+                .with("jitter", queue.jitter())
+                .with("occupancy", occupancy(queue.occupancy()));
         return withFigures(fields, queue.figures());
     }
 
-    Map<String, Object> stage(StageResult stage) {
-        Map<String, Object> fields = named(stage.name());
-        fields.put("kind", stage.kind());
-        fields.put("drops", stage.drops());
-        return withFigures(fields, stage.figures());
+    private FieldMap stage(StageResult stage) {
+        return withFigures(
+                FieldMap.of("name", stage.name()).with("kind", stage.kind()).with("drops", stage.drops()),
+                stage.figures());
     }
 
-    private Map<String, Object> verdict(Verdict verdict) {
-        double scale = verdict.unit() == Metric.Unit.BYTES_PER_CYCLE ? summary.bitsPerSecond(1) : 1;
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("flow", verdict.flow());
-        fields.put("objective", verdict.objective());
-        fields.put("limit", verdict.limit() * scale);
-        fields.put("measured", verdict.measured() * scale);
-        fields.put("met", verdict.met());
-        return fields;
+    private FieldMap verdict(Verdict verdict) {
+        double scale = verdict.unit() == Metric.Unit.BYTES_PER_CYCLE ? bpsPerBytePerCycle : 1;
+        return FieldMap.of("flow", verdict.flow())
+                .with("objective", verdict.objective())
+                .with("limit", verdict.limit() * scale)
+                .with("measured", verdict.measured() * scale)
+                .with("met", verdict.met());
     }
 
-    private Map<String, Object> portWithQueues(PortResult port) {
-        Map<String, Object> fields = port(port);
-        fields.put("queues", port.queues().stream().map(this::queue).toList());
-        return fields;
+    private FieldMap withCounts(FieldMap fields, Counts counts, String passed, String remaining) {
+        return fields.with("offered", counts.offered())
+                .with(passed, counts.passed())
+                .with("dropped", counts.dropped())
+                .with(remaining, counts.remaining())
+                .with("offered_bytes", counts.offeredBytes())
+                .with(passed + "_bytes", counts.passedBytes())
+                .with("offered_bps", counts.offeredRate() * bpsPerBytePerCycle)
+                .with("carried_bps", counts.carriedRate() * bpsPerBytePerCycle)
+                .with("loss", counts.loss())
+                .with("drops", counts.drops());
     }
 
-    private static Map<String, Object> named(String name) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("name", name);
-        return fields;
-    }
-
-    private void putCounts(Map<String, Object> fields, Counts counts, String passed, String remaining) {
-        fields.put("offered", counts.offered());
-        fields.put(passed, counts.passed());
-        fields.put("dropped", counts.dropped());
-        fields.put(remaining, counts.remaining());
-        fields.put("offered_bytes", counts.offeredBytes());
-        fields.put(passed + "_bytes", counts.passedBytes());
-        fields.put("offered_bps", summary.bitsPerSecond(counts.offeredRate()));
-        fields.put("carried_bps", summary.bitsPerSecond(counts.carriedRate()));
-        fields.put("loss", counts.loss());
-        fields.put("drops", counts.drops());
-    }
-
-    private static Map<String, Object> delay(DelayMeter delay) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("mean", delay.mean());
-        fields.put("min", delay.min());
+    private static FieldMap delay(DelayMeter delay) {
         long[] percentiles = delay.percentiles(50, 90, 99, 99.9);
-        fields.put("p50", percentiles[0]);
-        fields.put("p90", percentiles[1]);
-        fields.put("p99", percentiles[2]);
-        fields.put("p999", percentiles[3]);
-        fields.put("max", delay.max());
-        return fields;
+        return FieldMap.of("mean", delay.mean())
+                .with("min", delay.min())
+                .with("p50", percentiles[0])
+                .with("p90", percentiles[1])
+                .with("p99", percentiles[2])
+                .with("p999", percentiles[3])
+                .with("max", delay.max());
     }
 
-    private static Map<String, Object> occupancy(Occupancy occupancy) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("mean_packets", occupancy.meanPackets());
-        fields.put("max_packets", occupancy.maxPackets());
-        fields.put("mean_bytes", occupancy.meanBytes());
-        fields.put("max_bytes", occupancy.maxBytes());
-        return fields;
+    private static FieldMap occupancy(Occupancy occupancy) {
+        return FieldMap.of("mean_packets", occupancy.meanPackets())
+                .with("max_packets", occupancy.maxPackets())
+                .with("mean_bytes", occupancy.meanBytes())
+                .with("max_bytes", occupancy.maxBytes());
     }
 
-    private Map<String, Object> withFigures(Map<String, Object> fields, List<Metric> figures) {
+    private FieldMap withFigures(FieldMap fields, List<Metric> figures) {
         for (Metric figure : figures) {
             if (figure.unit() == Metric.Unit.BYTES_PER_CYCLE) {
-                fields.put(figure.name() + "_bps", summary.bitsPerSecond(figure.value()));
+                fields.put(figure.name() + "_bps", figure.value() * bpsPerBytePerCycle);
             } else {
                 fields.put(figure.name(), figure.value());
             }

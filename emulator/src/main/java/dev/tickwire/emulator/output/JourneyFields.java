@@ -6,9 +6,8 @@ import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.observe.explain.Drop;
 import dev.tickwire.emulator.observe.explain.Journey;
 import dev.tickwire.emulator.observe.explain.Leg;
-import java.util.LinkedHashMap;
+import dev.tickwire.emulator.output.table.FieldMap;
 import java.util.Locale;
-import java.util.Map;
 
 /** A journey as the tree that {@code explain --json} prints. Times are in cycles. */
 public final class JourneyFields {
@@ -16,62 +15,55 @@ public final class JourneyFields {
 
     private JourneyFields() {}
 
-    public static Map<String, Object> of(Journey journey) {
-        Map<String, Object> fields = new LinkedHashMap<>();
+    public static FieldMap of(Journey journey) {
         Drop drop = journey.drop();
-        fields.put("version", VERSION);
-        fields.put("packet", journey.packet());
-        fields.put("flow", journey.flow());
-        fields.put("member", journey.member());
-        fields.put("size", journey.size());
-        fields.put("outcome", journey.fate().name().toLowerCase(Locale.ROOT));
-        fields.put("born", journey.born());
-        fields.put("end", journey.end());
-        fields.put("delay", journey.delayCycles());
-        fields.put("stages", journey.legs().stream().map(JourneyFields::leg).toList());
-        fields.put("pending", journey.pendingCycles());
-        if (drop != null) {
-            fields.put("drop", drop(drop, journey.legs().get(journey.legs().size() - 1)));
-        }
-        return fields;
+        return FieldMap.of("version", VERSION)
+                .with("packet", journey.packet())
+                .with("flow", journey.flow())
+                .with("member", journey.member())
+                .with("size", journey.size())
+                .with("outcome", journey.fate().name().toLowerCase(Locale.ROOT))
+                .with("born", journey.born())
+                .with("end", journey.end())
+                .with("delay", journey.delayCycles())
+                .with("stages", journey.legs(), JourneyFields::leg)
+                .with("pending", journey.pendingCycles())
+                .with(
+                        "drop",
+                        drop == null
+                                ? null
+                                : drop(drop, journey.legs().get(journey.legs().size() - 1)));
     }
 
-    private static Map<String, Object> leg(Leg leg) {
-        Map<String, Object> tags = new LinkedHashMap<>();
+    private static FieldMap leg(Leg leg) {
+        FieldMap tags = new FieldMap();
         leg.tags().forEach((name, value) -> tags.put(name, number(value)));
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("stage", leg.stage());
-        fields.put("kind", leg.kind());
-        fields.put("queue", leg.queue());
-        fields.put("arrival", leg.arrival());
-        fields.put("start", leg.start());
-        fields.put("departure", leg.departure());
-        fields.put("waiting", leg.waitingCycles());
-        fields.put("service", leg.serviceCycles());
-        fields.put("link", leg.linkCycles());
-        fields.put("tags", tags);
-        fields.put("admission", leg.admissionCycles());
-        fields.put("served", leg.causes().stream().map(JourneyFields::cause).toList());
-        fields.put("idle", number(leg.idleCycles()));
-        return fields;
+        return FieldMap.of("stage", leg.stage())
+                .with("kind", leg.kind())
+                .with("queue", leg.queue())
+                .with("arrival", leg.arrival())
+                .with("start", leg.start())
+                .with("departure", leg.departure())
+                .with("waiting", leg.waitingCycles())
+                .with("service", leg.serviceCycles())
+                .with("link", leg.linkCycles())
+                .with("tags", tags)
+                .with("admission", leg.admissionCycles())
+                .with("served", leg.causes(), JourneyFields::cause)
+                .with("idle", number(leg.idleCycles()));
     }
 
-    private static Map<String, Object> cause(Leg.Cause cause) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("flow", cause.flow());
-        fields.put("packets", cause.packets());
-        fields.put("cycles", number(cause.cycles()));
-        return fields;
+    private static FieldMap cause(Leg.Cause cause) {
+        return FieldMap.of("flow", cause.flow())
+                .with("packets", cause.packets())
+                .with("cycles", number(cause.cycles()));
     }
 
-    private static Map<String, Object> drop(Drop drop, Leg last) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("stage", last.stage());
-        fields.put("reason", drop.reason().label());
+    private static FieldMap drop(Drop drop, Leg last) {
+        FieldMap fields =
+                FieldMap.of("stage", last.stage()).with("reason", drop.reason().label());
         for (Drop.Fill fill : drop.fills()) {
-            Map<String, Object> contents = new LinkedHashMap<>();
-            contents.put("packets", fill.packets());
-            contents.put("bytes", fill.bytes());
+            FieldMap contents = FieldMap.of("packets", fill.packets()).with("bytes", fill.bytes());
             Capacity limit = fill.limit();
             if (limit != null) {
                 contents.put("limit_" + Names.of(limit.unit()), limit.amount());
@@ -81,10 +73,11 @@ public final class JourneyFields {
         Drop.Memory memory = drop.memory();
         if (memory != null) {
             String unit = Names.of(memory.limit().unit());
-            Map<String, Object> contents = new LinkedHashMap<>(Map.of("name", memory.name()));
-            contents.put(unit, memory.used());
-            contents.put("limit_" + unit, memory.limit().amount());
-            fields.put("memory", contents);
+            fields.put(
+                    "memory",
+                    FieldMap.of("name", memory.name())
+                            .with(unit, memory.used())
+                            .with("limit_" + unit, memory.limit().amount()));
         }
         return fields;
     }

@@ -7,8 +7,12 @@ import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.observe.explain.Drop;
 import dev.tickwire.emulator.observe.explain.Journey;
 import dev.tickwire.emulator.observe.explain.Leg;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Text;
+import dev.tickwire.emulator.output.table.Unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -20,6 +24,10 @@ public final class JourneyText {
 
     /** What a kind of stage calls waiting, service, and a wait in which nobody was in the way. */
     private record Words(String waiting, String service, String idle) {}
+
+    private record Part(String stage, String what, long fromCycle, long cycles) {}
+
+    private record Cause(String who, String packets, Fraction cycles) {}
 
     private static final Map<String, Words> WORDS = Map.of(
             "port", new Words("queue", "wire", "(wire idle: scheduler or datapath)"),
@@ -65,33 +73,30 @@ public final class JourneyText {
         if (journey.delayCycles() == 0) {
             return;
         }
-        TextTable table = new TextTable(2, "stage", "spent in", "from cycle", "cycles", "time", "share");
+        List<Part> parts = new ArrayList<>();
         for (Leg leg : journey.legs()) {
             if (leg.waitingCycles() > 0 || leg.kind().equals("port") || leg.serviceCycles() == 0) {
-                part(table, leg.stage(), words(leg).waiting(), leg.arrival(), leg.waitingCycles());
+                parts.add(new Part(leg.stage(), words(leg).waiting(), leg.arrival(), leg.waitingCycles()));
             }
             if (leg.serviceCycles() > 0) {
-                part(table, leg.stage(), words(leg).service(), leg.start(), leg.serviceCycles());
+                parts.add(new Part(leg.stage(), words(leg).service(), leg.start(), leg.serviceCycles()));
             }
             if (leg.linkCycles() > 0) {
-                part(table, leg.stage(), "link", leg.departure(), leg.linkCycles());
+                parts.add(new Part(leg.stage(), "link", leg.departure(), leg.linkCycles()));
             }
         }
         if (journey.pendingCycles() > 0) {
-            part(table, "", "on its way", journey.end() - journey.pendingCycles(), journey.pendingCycles());
+            parts.add(new Part("", "on its way", journey.end() - journey.pendingCycles(), journey.pendingCycles()));
         }
-        part(table, "total", "", journey.born(), journey.delayCycles());
-        text.append('\n').append(table);
-    }
-
-    private void part(TextTable table, String stage, String what, long fromCycle, long cycles) {
-        table.add(
-                stage,
-                what,
-                Long.toString(fromCycle),
-                Long.toString(cycles),
-                formats.time((double) cycles),
-                formats.percent((double) cycles / (double) journey.delayCycles()));
+        parts.add(new Part("total", "", journey.born(), journey.delayCycles()));
+        text.append('\n')
+                .append(Text.of(new Table<>(parts, formats)
+                        .name("stage", Part::stage)
+                        .name("spent in", Part::what)
+                        .column("from cycle", Part::fromCycle)
+                        .column("cycles", Part::cycles)
+                        .column("time", Unit.CYCLES, Part::cycles)
+                        .column("share", Unit.RATIO, part -> (double) part.cycles / (double) journey.delayCycles())));
     }
 
     private void stay(Leg leg) {
@@ -108,42 +113,39 @@ public final class JourneyText {
                             .collect(Collectors.joining(", ")));
         }
         if (leg.waitingCycles() > 0) {
-            text.append(causes(leg).toString().indent(2));
+            text.append(Text.of(causes(leg)).indent(2));
         }
     }
 
-    private TextTable causes(Leg leg) {
-        TextTable table = new TextTable(1, "served meanwhile", "packets", "cycles", "share");
+    private Table<Cause> causes(Leg leg) {
+        List<Cause> rows = new ArrayList<>();
         List<Leg.Cause> causes = leg.causes();
         int listed = causes.size() > MAX_CAUSES ? MAX_CAUSES - 1 : causes.size();
         for (Leg.Cause cause : causes.subList(0, listed)) {
             String own = cause.flow().equals(journey.flow()) ? " (its own flow)" : "";
-            cause(table, leg, cause.flow() + own, Long.toString(cause.packets()), cause.cycles());
+            rows.add(new Cause(cause.flow() + own, Long.toString(cause.packets()), cause.cycles()));
         }
         List<Leg.Cause> rest = causes.subList(listed, causes.size());
         if (!rest.isEmpty()) {
-            cause(
-                    table,
-                    leg,
+            rows.add(new Cause(
                     "(" + rest.size() + " other flows)",
                     Long.toString(rest.stream().mapToLong(Leg.Cause::packets).sum()),
-                    rest.stream().map(Leg.Cause::cycles).reduce(Fraction.ZERO, Fraction::plus));
+                    rest.stream().map(Leg.Cause::cycles).reduce(Fraction.ZERO, Fraction::plus)));
         }
         if (leg.admissionCycles() > 0) {
-            cause(table, leg, "(classify and enqueue)", "-", Fraction.of(leg.admissionCycles()));
+            rows.add(new Cause("(classify and enqueue)", "-", Fraction.of(leg.admissionCycles())));
         }
         if (leg.idleCycles().signum() > 0) {
-            cause(table, leg, words(leg).idle(), "-", leg.idleCycles());
+            rows.add(new Cause(words(leg).idle(), "-", leg.idleCycles()));
         }
-        return table;
-    }
-
-    private void cause(TextTable table, Leg leg, String who, String packets, Fraction cycles) {
-        table.add(
-                who,
-                packets,
-                decimal(cycles),
-                formats.percent(cycles.dividedBy(leg.waitingCycles()).doubleValue()));
+        return new Table<>(rows)
+                .name("served meanwhile", Cause::who)
+                .column("packets", Cause::packets)
+                .column("cycles", row -> decimal(row.cycles))
+                .column(
+                        "share",
+                        Unit.RATIO,
+                        row -> row.cycles.dividedBy(leg.waitingCycles()).doubleValue());
     }
 
     private void drop() {
@@ -182,6 +184,6 @@ public final class JourneyText {
     }
 
     private void line(String line) {
-        text.append(TextTable.printable(line)).append('\n');
+        text.append(Text.printable(line)).append('\n');
     }
 }

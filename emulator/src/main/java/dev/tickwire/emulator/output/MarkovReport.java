@@ -5,16 +5,18 @@ import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.analysis.markov.Chain;
 import dev.tickwire.emulator.analysis.markov.MarkovModel;
 import dev.tickwire.emulator.analysis.markov.SteadyState;
+import dev.tickwire.emulator.output.table.FieldMap;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Text;
+import dev.tickwire.emulator.output.table.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A model's steady state under WFQ and, if it has congestion levels, under V-WFQ; as text or as a tree for JSON. */
 public final class MarkovReport {
@@ -23,7 +25,9 @@ public final class MarkovReport {
     /** The solvers are not more exact than this. */
     private static final double LEAST_LOSS_SHOWN = 1e-10;
 
-    private static final Formats SECONDS = new Formats(Fraction.ONE);
+    private static final String NO_LOSS = "< " + new Formats(Fraction.ONE).percent(LEAST_LOSS_SHOWN);
+
+    private record Row(String scheduler, SteadyState.QueueFigures queue) {}
 
     private final MarkovModel model;
     private final boolean withStates;
@@ -40,18 +44,16 @@ public final class MarkovReport {
     }
 
     public String text() {
-        TextTable table = new TextTable(2, "scheduler", "queue", "mean length", "mean delay", "loss", "throughput");
-        bySchedulers.forEach((scheduler, steady) -> steady.queues()
-                .forEach(queue -> table.add(
-                        scheduler,
-                        queue.name(),
-                        decimals(queue.meanLength()),
-                        SECONDS.time(queue.meanDelay()),
-                        queue.loss() < LEAST_LOSS_SHOWN
-                                ? "< " + SECONDS.percent(LEAST_LOSS_SHOWN)
-                                : SECONDS.percent(queue.loss()),
-                        SECONDS.packetRate(queue.throughput()))));
-        StringBuilder text = new StringBuilder(table.toString());
+        List<Row> rows = new ArrayList<>();
+        bySchedulers.forEach((name, steady) -> steady.queues().forEach(queue -> rows.add(new Row(name, queue))));
+        Table<Row> table = new Table<>(rows)
+                .name("scheduler", Row::scheduler)
+                .name("queue", row -> row.queue.name())
+                .column("mean length", Unit.FOUR_DECIMALS, row -> row.queue.meanLength())
+                .column("mean delay", Unit.CYCLES, row -> row.queue.meanDelay())
+                .column("loss", Unit.RATIO, row -> row.queue.loss() < LEAST_LOSS_SHOWN ? NO_LOSS : row.queue.loss())
+                .column("throughput", Unit.PACKETS_PER_CYCLE, row -> row.queue.throughput());
+        StringBuilder text = new StringBuilder(Text.of(table));
         if (model.levels() > 1) {
             text.append('\n').append(shares("level", Integer::toString, SteadyState::levels));
         }
@@ -62,62 +64,38 @@ public final class MarkovReport {
         return text.toString();
     }
 
-    public Map<String, Object> tree() {
-        Map<String, Object> tree = new LinkedHashMap<>();
-        tree.put("version", FORMAT_VERSION);
-        tree.put(
-                "schedulers",
-                bySchedulers.entrySet().stream().map(this::scheduler).toList());
-        return tree;
+    public FieldMap tree() {
+        return FieldMap.of("version", FORMAT_VERSION).with("schedulers", bySchedulers.entrySet(), this::scheduler);
     }
 
-    private Map<String, Object> scheduler(Map.Entry<String, SteadyState> entry) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("name", entry.getKey());
-        fields.put(
-                "queues",
-                entry.getValue().queues().stream().map(MarkovReport::queue).toList());
-        fields.put("levels", entry.getValue().levels());
-        if (withStates) {
-            fields.put("states", entry.getValue().states());
-        }
-        return fields;
+    private FieldMap scheduler(Map.Entry<String, SteadyState> entry) {
+        SteadyState steady = entry.getValue();
+        return FieldMap.of("name", entry.getKey())
+                .with("queues", steady.queues(), MarkovReport::queue)
+                .with("levels", steady.levels())
+                .with("states", withStates ? steady.states() : null);
     }
 
-    private static Map<String, Object> queue(SteadyState.QueueFigures queue) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("name", queue.name());
-        fields.put("mean_length", queue.meanLength());
-        fields.put("mean_delay_seconds", queue.meanDelay());
-        fields.put("loss", queue.loss());
-        fields.put("throughput_pps", queue.throughput());
-        fields.put("lengths", queue.lengths());
-        return fields;
+    private static FieldMap queue(SteadyState.QueueFigures queue) {
+        return FieldMap.of("name", queue.name())
+                .with("mean_length", queue.meanLength())
+                .with("mean_delay_seconds", queue.meanDelay())
+                .with("loss", queue.loss())
+                .with("throughput_pps", queue.throughput())
+                .with("lengths", queue.lengths());
     }
 
     /** A row for each of a list of probabilities, and a column for each scheduler. */
-    private TextTable shares(String title, IntFunction<String> label, Function<SteadyState, List<Double>> shares) {
-        TextTable table = new TextTable(
-                1,
-                Stream.concat(Stream.of(title), bySchedulers.keySet().stream()).toList());
-        List<List<Double>> columns = bySchedulers.values().stream().map(shares).toList();
-        for (int row = 0; row < columns.get(0).size(); row++) {
-            List<String> cells = new ArrayList<>(List.of(label.apply(row)));
-            for (List<Double> column : columns) {
-                cells.add(decimals(column.get(row)));
-            }
-            table.add(cells);
-        }
-        return table;
+    private String shares(String title, IntFunction<String> label, Function<SteadyState, List<Double>> shares) {
+        int count = shares.apply(bySchedulers.values().iterator().next()).size();
+        Table<Integer> table = new Table<>(IntStream.range(0, count).boxed().toList()).name(title, label::apply);
+        bySchedulers.forEach((name, steady) -> table.column(name, Unit.FOUR_DECIMALS, shares.apply(steady)::get));
+        return Text.of(table);
     }
 
     private static String label(Chain chain, int state) {
         return IntStream.range(0, chain.queues())
                 .mapToObj(queue -> Integer.toString(chain.length(state, queue)))
                 .collect(Collectors.joining(",", "(", ")"));
-    }
-
-    private static String decimals(double value) {
-        return String.format(Locale.ROOT, "%.4f", value);
     }
 }

@@ -6,10 +6,11 @@ import dev.tickwire.core.port.scheduler.QueueRun;
 import dev.tickwire.core.port.scheduler.QueueSpec;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Text;
+import dev.tickwire.emulator.output.table.Unit;
 import dev.tickwire.emulator.run.bound.DelayBound;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,8 @@ import java.util.Map;
 /** What {@code check} prints: a scenario's values in effect, each queue's share, each port's load, and the delay bounds. */
 public final class PlanText {
     private static final int MAX_ROWS = 200;
+
+    private record QueueRow(String port, int count, QueueSpec spec) {}
 
     private PlanText() {}
 
@@ -43,44 +46,35 @@ public final class PlanText {
         return port.visits().isEmpty() ? List.of() : port.layout().spec().runs();
     }
 
-    private static TextTable queues(Plan plan, Formats formats) {
-        TextTable table = new TextTable(2, "port", "queue", "count", "reserve", "weight", "priority", "quantum");
-        int rows = 0;
+    private static String queues(Plan plan, Formats formats) {
+        List<QueueRow> rows = new ArrayList<>();
         for (PortBuilder port : plan.ports()) {
-            for (QueueRun run : queuesOf(port)) {
-                QueueSpec queue = run.spec();
-                if (rows++ < MAX_ROWS) {
-                    table.add(
-                            port.name(),
-                            queue.name(),
-                            formats.count(run.count()),
-                            formats.rate(queue.reserve().doubleValue()),
-                            new BigDecimal(queue.weight().doubleValue(), new MathContext(4))
-                                    .stripTrailingZeros()
-                                    .toPlainString(),
-                            String.valueOf(queue.priority()),
-                            formats.count(queue.quantum()) + " B");
-                }
-            }
+            queuesOf(port).forEach(run -> rows.add(new QueueRow(port.name(), run.count(), run.spec())));
         }
-        if (rows > MAX_ROWS) {
-            table.add("...", formats.count(rows - MAX_ROWS) + " more");
-        }
-        return table;
+        return text(Table.first(MAX_ROWS, rows, formats)
+                .name("port", QueueRow::port)
+                .name("queue", row -> row.spec.name())
+                .column("count", Unit.COUNT, QueueRow::count)
+                .column(
+                        "reserve",
+                        Unit.BYTES_PER_CYCLE,
+                        row -> row.spec.reserve().doubleValue())
+                .column("weight", row -> Unit.fourDigits(row.spec.weight().doubleValue()))
+                .column("priority", row -> row.spec.priority())
+                .column("quantum", Unit.EXACT_BYTES, row -> row.spec.quantum()));
     }
 
-    private static TextTable ports(Plan plan, Formats formats) {
-        TextTable table = new TextTable(2, "port", "scheduler", "rate", "reserved", "offered load");
-        for (PortBuilder port : plan.ports()) {
-            table.add(
-                    port.name(),
-                    port.layout().schedulerName(),
-                    formats.rate(port.rate().doubleValue()),
-                    formats.percent(port.reservedRate().dividedBy(port.rate()).doubleValue()),
-                    formats.percent(port.offeredLoad()),
-                    flags(port));
-        }
-        return table;
+    private static String ports(Plan plan, Formats formats) {
+        return text(new Table<>(plan.ports(), formats)
+                .name("port", PortBuilder::name)
+                .name("scheduler", port -> port.layout().schedulerName())
+                .column("rate", Unit.BYTES_PER_CYCLE, port -> port.rate().doubleValue())
+                .column(
+                        "reserved",
+                        Unit.RATIO,
+                        port -> port.reservedRate().dividedBy(port.rate()).doubleValue())
+                .column("offered load", Unit.RATIO, PortBuilder::offeredLoad)
+                .column("", PlanText::flags));
     }
 
     private static String flags(PortBuilder port) {
@@ -94,20 +88,23 @@ public final class PlanText {
         return String.join(", ", flags);
     }
 
-    private static TextTable bounds(List<DelayBound> bounds, Formats formats) {
-        TextTable table = new TextTable(1, "shaped flow", "count", "rate", "burst", "delay bound after shaper");
-        for (DelayBound bound : bounds.subList(0, Math.min(MAX_ROWS, bounds.size()))) {
-            table.add(
-                    bound.flow().name(),
-                    formats.count(bound.flow().members()),
-                    formats.rate(bound.shaper().rate().doubleValue()),
-                    formats.count(bound.shaper().burstBytes()) + " B",
-                    bound.cycles().isPresent() ? formats.time(bound.cycles().getAsDouble()) : "none");
-        }
-        if (bounds.size() > MAX_ROWS) {
-            table.add("...", formats.count(bounds.size() - MAX_ROWS) + " more");
-        }
-        return table;
+    private static String bounds(List<DelayBound> bounds, Formats formats) {
+        return text(Table.first(MAX_ROWS, bounds, formats)
+                .name("shaped flow", bound -> bound.flow().name())
+                .column("count", Unit.COUNT, bound -> bound.flow().members())
+                .column(
+                        "rate",
+                        Unit.BYTES_PER_CYCLE,
+                        bound -> bound.shaper().rate().doubleValue())
+                .column("burst", Unit.EXACT_BYTES, bound -> bound.shaper().burstBytes())
+                .column(
+                        "delay bound after shaper",
+                        Unit.CYCLES,
+                        bound -> bound.cycles().isPresent() ? bound.cycles().getAsDouble() : "none"));
+    }
+
+    private static String text(Table<?> table) {
+        return Text.of(table, table.leftOut() > 0 ? List.of("...", table.more()) : List.of());
     }
 
     /** Each reason once, with the first flow that it applies to. */
@@ -125,7 +122,7 @@ public final class PlanText {
             List<DelayBound> flows = entry.getValue();
             String others = flows.size() == 1 ? "" : " (and " + (flows.size() - 1) + " more)";
             String line = "no bound for " + Names.quote(flows.get(0).flow().name()) + others + ": " + entry.getKey();
-            text.append(TextTable.printable(line)).append('\n');
+            text.append(Text.printable(line)).append('\n');
         });
         return text.toString();
     }

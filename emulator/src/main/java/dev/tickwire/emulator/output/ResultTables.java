@@ -1,8 +1,16 @@
 package dev.tickwire.emulator.output;
 
+import static dev.tickwire.emulator.output.table.Unit.BYTES_PER_CYCLE;
+import static dev.tickwire.emulator.output.table.Unit.COUNT;
+import static dev.tickwire.emulator.output.table.Unit.CYCLES;
+import static dev.tickwire.emulator.output.table.Unit.RATIO;
+
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.stats.DelayMeter;
 import dev.tickwire.core.stats.Metric;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Tone;
+import dev.tickwire.emulator.output.table.Unit;
 import dev.tickwire.emulator.run.result.Counts;
 import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.run.result.PortResult;
@@ -13,15 +21,14 @@ import dev.tickwire.emulator.run.result.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 
-/** The results of a run as rows of text in readable units, for the terminal and the report alike. */
+/** The results of a run as tables in readable units, for the terminal and the report alike. */
 public final class ResultTables {
-    /** What the verdict column says of an objective that was not met. */
-    public static final String MISSED = "MISSED";
 
     /** The flow figure that has a column of its own. */
     private static final String DELAY_BOUND = "delay_bound";
@@ -29,14 +36,27 @@ public final class ResultTables {
     /** The stage figures that have columns of their own. */
     private static final List<String> STAY = List.of("packets", "mean_time", "max_time");
 
-    /**
-     * A table, which may have no rows.
-     *
-     * @param subject what its rows are, in the plural
-     * @param leftColumns how many of the first columns hold names
-     * @param leftOut how many more rows there would be without a limit
-     */
-    public record Rows(String subject, int leftColumns, List<String> header, List<List<String>> rows, int leftOut) {}
+    private static final Pattern UNIT_SUFFIX = Pattern.compile("_(bits|bytes)$");
+
+    /** A flow under the name that is shown, with its median and 99th percentile of delay. */
+    private record FlowRow(String name, FlowResult flow, double p50, double p99) {
+        static FlowRow of(String name, FlowResult flow) {
+            long[] percentiles = flow.delay().percentiles(50, 99);
+            return new FlowRow(name, flow, (double) percentiles[0], (double) percentiles[1]);
+        }
+
+        double unlessEmpty(double cycles) {
+            return flow.delay().unlessEmpty(cycles);
+        }
+    }
+
+    private record QueueRow(String port, QueueResult queue) {
+        double waited(ToDoubleFunction<DelayMeter> measure) {
+            return queue.queueingDelay().unlessEmpty(measure.applyAsDouble(queue.queueingDelay()));
+        }
+    }
+
+    private record Detail(String subject, Map<String, Long> drops, List<Metric> figures) {}
 
     private final Summary summary;
     private final Formats formats;
@@ -76,108 +96,93 @@ public final class ResultTables {
                 + formats.clock() + ")" + warmup + ", seed " + summary.seed();
     }
 
-    public Rows flows() {
-        boolean bounds =
-                summary.flows().stream().anyMatch(flow -> delayBound(flow).isPresent());
-        List<String> header = new ArrayList<>(
-                List.of("flow", "offered", "carried", "delivered", "dropped", "mean delay", "p50", "p99", "max"));
-        header.addAll(bounds ? List.of("jitter", "max after shaper", "bound") : List.of("jitter"));
-        List<List<String>> rows = new ArrayList<>();
+    public Table<?> flows() {
+        List<FlowRow> rows = new ArrayList<>();
         largest(summary.flows(), FlowResult::counts)
-                .forEach(flow -> rows.add(flowRow(counted(flow.name(), flow.count()), flow, bounds)));
+                .forEach(flow -> rows.add(FlowRow.of(counted(flow.name(), flow.count()), flow)));
         int leftOut = summary.flows().size() - rows.size();
         if (summary.flows().size() > 1) {
-            rows.add(flowRow("total", summary.total(), bounds));
+            rows.add(FlowRow.of("total", summary.total()));
         }
-        return new Rows("flows", 1, header, rows, leftOut);
+        Table<FlowRow> table = new Table<>(rows, formats)
+                .leavingOut(leftOut)
+                .name("flow", FlowRow::name)
+                .column("offered", BYTES_PER_CYCLE, row -> row.flow.counts().offeredRate())
+                .column("carried", BYTES_PER_CYCLE, row -> row.flow.counts().carriedRate())
+                .column("delivered", COUNT, row -> row.flow.counts().passed())
+                .column("dropped", row -> dropped(row.flow.counts()))
+                .column(
+                        "mean delay",
+                        CYCLES,
+                        row -> row.unlessEmpty(row.flow.delay().mean()))
+                .column("p50", CYCLES, row -> row.unlessEmpty(row.p50))
+                .column("p99", CYCLES, row -> row.unlessEmpty(row.p99))
+                .column(
+                        "max",
+                        CYCLES,
+                        row -> row.unlessEmpty((double) row.flow.delay().max()))
+                .column("jitter", CYCLES, row -> row.unlessEmpty(row.flow.jitter()));
+        if (summary.flows().stream().anyMatch(flow -> delayBound(flow).isPresent())) {
+            table.column(
+                    "max after shaper",
+                    CYCLES,
+                    row -> figure(row.flow, "max_delay_after_shaper").orElse(Double.NaN));
+            table.column("bound", CYCLES, row -> delayBound(row.flow).orElse(Double.NaN));
+        }
+        return table;
     }
 
-    private List<String> flowRow(String name, FlowResult flow, boolean withBound) {
-        Counts counts = flow.counts();
-        DelayMeter delay = flow.delay();
-        List<String> row = new ArrayList<>(List.of(
-                name,
-                formats.rate(counts.offeredRate()),
-                formats.rate(counts.carriedRate()),
-                formats.count(counts.passed()),
-                dropped(counts),
-                time(delay, delay.mean()),
-                time(delay, (double) delay.percentile(50)),
-                time(delay, (double) delay.percentile(99)),
-                time(delay, (double) delay.max())));
-        row.add(time(delay, flow.jitter()));
-        if (withBound) {
-            row.add(formats.time(figure(flow, "max_delay_after_shaper").orElse(Double.NaN)));
-            row.add(formats.time(delayBound(flow).orElse(Double.NaN)));
-        }
-        return row;
-    }
-
-    public Rows ports() {
-        List<String> header = List.of(
-                "port", "scheduler", "rate", "load", "utilisation", "dropped", "mean queue", "max queue", "fairness");
-        List<PortResult> used = usedPorts();
-        List<List<String>> rows = largest(used, PortResult::counts).stream()
-                .map(port -> List.of(
-                        port.name(),
-                        port.scheduler(),
-                        formats.rate(port.rate()),
-                        formats.percent(port.load()),
-                        formats.percent(port.utilisation()),
-                        dropped(port.counts()),
-                        String.format(Locale.ROOT, "%,.1f", port.occupancy().meanPackets()),
-                        formats.count(port.occupancy().maxPackets()),
-                        String.format(Locale.ROOT, "%.3f", port.fairness())))
-                .toList();
-        return new Rows("ports", 2, header, rows, used.size() - rows.size());
+    public Table<?> ports() {
+        return ofLargest(usedPorts(), PortResult::counts)
+                .name("port", PortResult::name)
+                .name("scheduler", PortResult::scheduler)
+                .column("rate", BYTES_PER_CYCLE, PortResult::rate)
+                .column("load", RATIO, PortResult::load)
+                .column("utilisation", RATIO, PortResult::utilisation)
+                .column("dropped", port -> dropped(port.counts()))
+                .column("mean queue", Unit.ONE_DECIMAL, port -> port.occupancy().meanPackets())
+                .column("max queue", COUNT, port -> port.occupancy().maxPackets())
+                .column("fairness", Unit.THREE_DECIMALS, PortResult::fairness);
     }
 
     /** Only the queues of ports that have several: a lone queue says no more than its port. */
-    public Rows queues() {
-        List<String> header = List.of(
-                "port", "queue", "carried", "sent", "dropped", "mean wait", "p99", "max", "mean queue", "max queue");
-        List<Map.Entry<String, QueueResult>> used = new ArrayList<>();
+    public Table<?> queues() {
+        List<QueueRow> used = new ArrayList<>();
         for (PortResult port : summary.ports()) {
             List<QueueResult> queues = port.queues().stream()
                     .filter(queue -> queue.counts().offered() > 0)
                     .toList();
             if (queues.size() > 1) {
-                queues.forEach(queue -> used.add(Map.entry(port.name(), queue)));
+                queues.forEach(queue -> used.add(new QueueRow(port.name(), queue)));
             }
         }
-        List<List<String>> rows = largest(used, entry -> entry.getValue().counts()).stream()
-                .map(entry -> queueRow(entry.getKey(), entry.getValue()))
-                .toList();
-        return new Rows("queues", 2, header, rows, used.size() - rows.size());
-    }
-
-    private List<String> queueRow(String port, QueueResult queue) {
-        DelayMeter wait = queue.queueingDelay();
-        return List.of(
-                port,
-                counted(queue.name(), queue.count()),
-                formats.rate(queue.counts().carriedRate()),
-                formats.count(queue.counts().passed()),
-                dropped(queue.counts()),
-                time(wait, wait.mean()),
-                time(wait, (double) wait.percentile(99)),
-                time(wait, (double) wait.max()),
-                String.format(Locale.ROOT, "%,.1f", queue.occupancy().meanPackets()),
-                formats.count(queue.occupancy().maxPackets()));
+        return ofLargest(used, row -> row.queue.counts())
+                .name("port", QueueRow::port)
+                .name("queue", row -> counted(row.queue.name(), row.queue.count()))
+                .column("carried", BYTES_PER_CYCLE, row -> row.queue.counts().carriedRate())
+                .column("sent", COUNT, row -> row.queue.counts().passed())
+                .column("dropped", row -> dropped(row.queue.counts()))
+                .column("mean wait", CYCLES, row -> row.waited(DelayMeter::mean))
+                .column("p99", CYCLES, row -> row.waited(wait -> (double) wait.percentile(99)))
+                .column("max", CYCLES, row -> row.waited(wait -> (double) wait.max()))
+                .column(
+                        "mean queue",
+                        Unit.ONE_DECIMAL,
+                        row -> row.queue.occupancy().meanPackets())
+                .column("max queue", COUNT, row -> row.queue.occupancy().maxPackets());
     }
 
     /** The parts of routers, which time the packets that pass them. */
-    public Rows stages() {
-        List<List<String>> rows = new ArrayList<>();
-        for (StageResult stage : summary.stages()) {
-            List<Metric> stay = stay(stage);
-            if (!stay.isEmpty()) {
-                List<String> row = new ArrayList<>(List.of(stage.name(), stage.kind()));
-                stay.forEach(figure -> row.add(SummaryText.format(figure, formats)));
-                rows.add(row);
-            }
-        }
-        return first("stages", 2, List.of("stage", "kind", "packets", "mean time", "max time"), rows);
+    public Table<?> stages() {
+        List<StageResult> timed = summary.stages().stream()
+                .filter(stage -> !stay(stage).isEmpty())
+                .toList();
+        return Table.first(maxRows, timed, formats)
+                .name("stage", StageResult::name)
+                .name("kind", StageResult::kind)
+                .column("packets", COUNT, stage -> stay(stage).get(0).value())
+                .column("mean time", CYCLES, stage -> stay(stage).get(1).value())
+                .column("max time", CYCLES, stage -> stay(stage).get(2).value());
     }
 
     /** All of a stage's {@link #STAY} figures, or none. */
@@ -189,58 +194,61 @@ public final class ResultTables {
     }
 
     /** Drops by reason, and the figures that only some flows, queues and stages have: a subject, then its list. */
-    public Rows details() {
-        List<List<String>> rows = new ArrayList<>();
+    public Table<?> details() {
+        List<Detail> rows = new ArrayList<>();
         for (StageResult stage : summary.stages()) {
             List<Metric> others = new ArrayList<>(stage.figures());
             others.removeAll(stay(stage));
-            detail(rows, stage.kind() + " " + stage.name(), stage.drops(), others);
+            rows.add(new Detail(stage.kind() + " " + stage.name(), stage.drops(), others));
         }
         for (PortResult port : usedPorts()) {
-            detail(rows, "port " + port.name(), port.counts().drops(), port.figures());
-            port.queues()
-                    .forEach(queue ->
-                            detail(rows, "queue " + queue.name() + " at " + port.name(), Map.of(), queue.figures()));
+            rows.add(new Detail("port " + port.name(), port.counts().drops(), port.figures()));
+            for (QueueResult queue : port.queues()) {
+                rows.add(new Detail("queue " + queue.name() + " at " + port.name(), Map.of(), queue.figures()));
+            }
         }
-        summary.flows().forEach(flow -> detail(rows, "flow " + flow.name(), Map.of(), flow.figures()));
-        return first("lines", 2, List.of("of", "figures"), rows);
+        summary.flows().forEach(flow -> rows.add(new Detail("flow " + flow.name(), Map.of(), flow.figures())));
+        rows.removeIf(row -> row.drops.isEmpty() && row.figures.stream().noneMatch(ResultTables::isDetail));
+        return Table.first(maxRows, rows, formats).name("of", Detail::subject).name("figures", this::list);
     }
 
-    private void detail(List<List<String>> rows, String subject, Map<String, Long> drops, List<Metric> figures) {
+    private static boolean isDetail(Metric figure) {
+        return !figure.name().equals(DELAY_BOUND);
+    }
+
+    private String list(Detail detail) {
         List<String> parts = new ArrayList<>();
-        drops.forEach((reason, count) -> parts.add(formats.count(count) + " dropped (" + reason + ")"));
-        figures.stream()
-                .filter(figure -> !figure.name().equals(DELAY_BOUND))
-                .forEach(figure -> parts.add(label(figure, figures) + " " + SummaryText.format(figure, formats)));
-        if (!parts.isEmpty()) {
-            rows.add(List.of(subject, String.join(", ", parts)));
-        }
+        detail.drops.forEach((reason, count) -> parts.add(formats.count(count) + " dropped (" + reason + ")"));
+        detail.figures.stream()
+                .filter(ResultTables::isDetail)
+                .forEach(figure ->
+                        parts.add(label(figure, detail.figures) + " " + format(figure.unit(), figure.value())));
+        return String.join(", ", parts);
     }
 
     /** Without a unit at its end, which the value shows, unless only that tells it from another figure. */
     private static String label(Metric figure, List<Metric> figures) {
-        String bare = figure.name().replaceFirst("_(bits|bytes)$", "");
+        String bare = UNIT_SUFFIX.matcher(figure.name()).replaceFirst("");
         boolean taken = figures.stream().anyMatch(other -> other.name().equals(bare));
         return (taken ? figure.name() : bare).replace('_', ' ');
     }
 
     /** Those that were missed come first. */
-    public Rows objectives() {
-        List<List<String>> rows = summary.objectives().stream()
+    public Table<?> objectives() {
+        List<Verdict> verdicts = summary.objectives().stream()
                 .sorted(Comparator.comparing(Verdict::met))
-                .map(verdict -> List.of(
-                        verdict.objective(),
-                        verdict.flow(),
-                        verdict.met() ? "met" : MISSED,
-                        format(verdict, verdict.limit()),
-                        format(verdict, verdict.measured())))
                 .toList();
-        return first("objectives", 3, List.of("objective", "flow", "verdict", "limit", "measured"), rows);
+        return Table.first(maxRows, verdicts, formats)
+                .name("objective", Verdict::objective)
+                .name("flow", Verdict::flow)
+                .name("verdict", verdict -> verdict.met() ? "met" : "MISSED")
+                .toned(verdict -> verdict.met() ? Tone.GOOD : Tone.BAD)
+                .column("limit", verdict -> format(verdict.unit(), verdict.limit()))
+                .column("measured", verdict -> format(verdict.unit(), verdict.measured()));
     }
 
-    /** A value in an objective's unit. */
-    public String format(Verdict verdict, double value) {
-        return SummaryText.format(new Metric(verdict.objective(), verdict.unit(), value), formats);
+    public String format(Metric.Unit unit, double value) {
+        return Unit.of(unit).format(value, formats);
     }
 
     /** The packets dropped, and their share. */
@@ -260,9 +268,9 @@ public final class ResultTables {
         return formats.time(delay.unlessEmpty(cycles));
     }
 
-    private Rows first(String subject, int leftColumns, List<String> header, List<List<String>> rows) {
-        int shown = Math.min(maxRows, rows.size());
-        return new Rows(subject, leftColumns, header, rows.subList(0, shown), rows.size() - shown);
+    private <R> Table<R> ofLargest(List<R> rows, Function<R, Counts> counts) {
+        List<R> shown = largest(rows, counts);
+        return new Table<>(shown, formats).leavingOut(rows.size() - shown.size());
     }
 
     private List<PortResult> usedPorts() {

@@ -1,79 +1,74 @@
 package dev.tickwire.emulator.output;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.tickwire.emulator.io.Csv;
+import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.observe.series.Series;
 import dev.tickwire.emulator.observe.series.TimeSeries;
 import dev.tickwire.emulator.observe.series.Window;
+import dev.tickwire.emulator.output.table.CsvFile;
+import dev.tickwire.emulator.output.table.Table;
 import dev.tickwire.emulator.run.result.PortResult;
 import dev.tickwire.emulator.run.result.Summary;
-import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Writes {@code series.csv}: a row for each bin of each flow, port and queue that was offered a packet. */
+/** The table of {@code series.csv}: a row for each bin of each flow, port and queue that was offered a packet. */
 public final class SeriesCsv {
-    private static final String HEADER = "kind,name,port,start,end,offered,passed,dropped,offered_bytes,passed_bytes,"
-            + "offered_bps,carried_bps,delay_mean,delay_max,occupancy_mean,occupancy_max";
+    private record Subject(String kind, String name, String port, Series series) {}
 
-    private final Summary summary;
-    private final CsvWriter csv;
-    private final double bpsPerBytePerCycle;
+    private record Row(Subject of, Window bin) {}
 
-    private SeriesCsv(Summary summary, CsvWriter csv) {
-        this.summary = summary;
-        this.csv = csv;
-        bpsPerBytePerCycle = summary.bitsPerSecond(1);
+    private SeriesCsv() {}
+
+    public static OutputFolder.Content of(TimeSeries series, Summary summary) {
+        double bpsPerBytePerCycle = summary.bitsPerSecond(1);
+        List<Subject> subjects = subjects(series, summary);
+        // There may be a million rows, so they are made as they are written.
+        Iterable<Row> rows = () -> subjects.stream().flatMap(SeriesCsv::rows).iterator();
+        return new CsvFile<>(new Table<>(rows)
+                .name("kind", row -> row.of.kind)
+                .name("name", row -> row.of.name)
+                .name("port", row -> row.of.port)
+                .column("start", row -> row.bin.start())
+                .column("end", row -> row.bin.end())
+                .column("offered", row -> row.bin.offered())
+                .column("passed", row -> row.bin.passed())
+                .column("dropped", row -> row.bin.dropped())
+                .column("offered_bytes", row -> row.bin.offeredBytes())
+                .column("passed_bytes", row -> row.bin.passedBytes())
+                .column("offered_bps", row -> number(row.bin.offeredRate() * bpsPerBytePerCycle))
+                .column("carried_bps", row -> number(row.bin.carriedRate() * bpsPerBytePerCycle))
+                .column("delay_mean", row -> number(row.bin.meanDelay()))
+                .column("delay_max", row -> number(row.bin.maxDelay()))
+                .column("occupancy_mean", row -> row.bin.meanOccupancy())
+                .column("occupancy_max", row -> row.bin.maxOccupancy()));
     }
 
-    /** Writes the table and closes the writer. */
-    public static void write(TimeSeries series, Summary summary, Writer out) throws IOException {
-        try (CsvWriter csv = Csv.writer(out)) {
-            new SeriesCsv(summary, csv).table(series);
-        }
-    }
-
-    private void table(TimeSeries series) {
-        csv.writeRecord(HEADER.split(",", -1));
-        rows("total", "total", "", series.total());
-        summary.flows().forEach(flow -> rows("flow", flow.name(), "", series.flow(flow.name())));
+    private static List<Subject> subjects(TimeSeries series, Summary summary) {
+        List<Subject> subjects = new ArrayList<>(List.of(new Subject("total", "total", "", series.total())));
+        summary.flows().forEach(flow -> subjects.add(new Subject("flow", flow.name(), "", series.flow(flow.name()))));
         for (PortResult port : summary.ports()) {
-            rows("port", port.name(), port.name(), series.port(port.name()));
+            subjects.add(new Subject("port", port.name(), port.name(), series.port(port.name())));
             List<Series> queues = series.queues(port.name());
             for (int queue = 0; queue < queues.size(); queue++) {
-                rows("queue", port.queues().get(queue).name(), port.name(), queues.get(queue));
+                subjects.add(new Subject("queue", port.queues().get(queue).name(), port.name(), queues.get(queue)));
             }
         }
+        return subjects;
     }
 
-    private void rows(String kind, String name, String port, Series series) {
-        if (series.whole().offered() == 0) {
-            return;
-        }
-        for (Window bin : series.bins()) {
-            csv.writeRecord(
-                    kind,
-                    Csv.text(name),
-                    Csv.text(port),
-                    Long.toString(bin.start()),
-                    Long.toString(bin.end()),
-                    Long.toString(bin.offered()),
-                    Long.toString(bin.passed()),
-                    Long.toString(bin.dropped()),
-                    Long.toString(bin.offeredBytes()),
-                    Long.toString(bin.passedBytes()),
-                    number(bin.offeredRate() * bpsPerBytePerCycle),
-                    number(bin.carriedRate() * bpsPerBytePerCycle),
-                    number(bin.meanDelay()),
-                    number(bin.maxDelay()),
-                    number(bin.meanOccupancy()),
-                    Long.toString(bin.maxOccupancy()));
-        }
+    private static Stream<Row> rows(Subject subject) {
+        return subject.series.whole().offered() == 0
+                ? Stream.empty()
+                : subject.series.bins().stream().map(bin -> new Row(subject, bin));
     }
 
-    /** Most cells of a large table are whole, and need no decimal arithmetic. */
-    private static String number(double value) {
+    /** A whole number keeps all its digits. */
+    private static Number number(double value) {
         long whole = (long) value;
-        return (double) whole == value ? Long.toString(whole) : Csv.number(value);
+        if ((double) whole == value) {
+            return whole;
+        }
+        return value;
     }
 }

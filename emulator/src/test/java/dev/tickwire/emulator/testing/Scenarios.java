@@ -6,7 +6,7 @@ import dev.tickwire.core.engine.Mode;
 import dev.tickwire.core.engine.Probe;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.output.Fields;
-import dev.tickwire.emulator.output.Json;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.FlowResult;

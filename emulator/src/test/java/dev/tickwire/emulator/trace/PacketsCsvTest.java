@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.output.Fields;
-import dev.tickwire.emulator.output.Json;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Cli;
 import dev.tickwire.emulator.testing.RandomScenarios;

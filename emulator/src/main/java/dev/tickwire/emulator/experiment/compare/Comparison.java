@@ -5,9 +5,12 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Node;
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.emulator.build.ScenarioFile;
-import dev.tickwire.emulator.output.CsvTable;
 import dev.tickwire.emulator.output.Fields;
-import dev.tickwire.emulator.output.TextTable;
+import dev.tickwire.emulator.output.table.CsvFile;
+import dev.tickwire.emulator.output.table.FieldMap;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Text;
+import dev.tickwire.emulator.run.result.Counts;
 import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.run.result.Verdict;
@@ -17,13 +20,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The results of one scenario under several schedulers, by the schedulers' names. */
 public record Comparison(Map<String, Summary> results) {
     private static final int FORMAT_VERSION = 1;
     private static final int MAX_FLOWS_SHOWN = 12;
+
+    /** A line of the text, which has a cell for each summary. */
+    private record Line(String subject, String measure, Function<Summary, String> value) {}
 
     /** The scenario under each scheduler, given as in a scenario file. Each is checked here, before any runs. */
     public static Map<String, ScenarioFile> variants(ScenarioFile scenario, List<Node> schedulers) {
@@ -39,108 +45,76 @@ public record Comparison(Map<String, Summary> results) {
         return variants;
     }
 
-    public Map<String, Object> fields() {
-        List<Map<String, Object>> runs = new ArrayList<>();
-        results.forEach((name, summary) -> {
-            Map<String, Object> run = new LinkedHashMap<>(Map.of("scheduler", name));
-            run.putAll(new Fields(summary).all());
-            run.remove("version");
-            runs.add(run);
-        });
-        Map<String, Object> fields = new LinkedHashMap<>(Map.of("version", FORMAT_VERSION));
-        fields.put("runs", runs);
-        return fields;
+    public FieldMap fields() {
+        List<FieldMap> runs = new ArrayList<>();
+        results.forEach((name, summary) -> runs.add(
+                FieldMap.of("scheduler", name).with(new Fields(summary).all().without("version"))));
+        return FieldMap.of("version", FORMAT_VERSION).with("runs", runs);
     }
 
     /** One row for each scheduler and flow. */
-    public CsvTable csv() {
-        CsvTable table = new CsvTable();
+    public CsvFile<FieldMap> csv() {
+        List<FieldMap> rows = new ArrayList<>();
         results.forEach((name, summary) -> {
-            for (FlowResult flow : summary.flows()) {
-                Map<String, Object> row = new LinkedHashMap<>(Map.of("scheduler", name));
-                row.putAll(new Fields(summary).flow(flow));
-                row.put("wasd", summary.wasd());
-                table.add(row);
+            for (FieldMap flow : new Fields(summary).flows()) {
+                rows.add(FieldMap.of("scheduler", name).with(flow).with("wasd", summary.wasd()));
             }
         });
-        return table;
+        return CsvFile.of(rows);
     }
 
     /** A column for each scheduler. */
     public String text() {
-        TextTable table = new TextTable(
-                2,
-                Stream.concat(Stream.of("flow", ""), results.keySet().stream()).toList());
         Summary first = results.values().iterator().next();
         Formats formats = first.formats();
         List<FlowResult> flows = first.flows();
+        List<Line> lines = new ArrayList<>();
         IntStream.range(0, flows.size())
                 .boxed()
                 .sorted(Comparator.comparingLong(
                         index -> -flows.get(index).counts().offeredBytes()))
                 .limit(MAX_FLOWS_SHOWN)
                 .sorted()
-                .forEach(index -> addFlow(
-                        table,
-                        flows.get(index).name(),
-                        summary -> summary.flows().get(index),
-                        formats));
+                .forEach(index -> lines.addAll(
+                        lines(flows.get(index).name(), run -> run.flows().get(index), formats)));
         if (flows.size() > 1) {
-            addFlow(table, "total", Summary::total, formats);
+            lines.addAll(lines("total", Summary::total, formats));
         }
-        addRow(table, "WASD", "", summary -> formats.time(summary.wasd()));
+        lines.add(new Line("WASD", "", run -> formats.time(run.wasd())));
         if (!first.objectives().isEmpty()) {
-            addRow(
-                    table,
-                    "objectives",
-                    "met",
-                    summary ->
-                            summary.objectives().stream().filter(Verdict::met).count() + " of "
-                                    + summary.objectives().size());
+            lines.add(new Line("objectives", "met", Comparison::objectivesMet));
         }
-        return table
-                + (flows.size() > MAX_FLOWS_SHOWN
-                        ? "These are the largest of " + formats.count(flows.size())
-                                + " flows; --json and --out give them all\n"
-                        : "");
+        Table<Line> table = new Table<>(lines).name("flow", Line::subject).name("", Line::measure);
+        results.forEach((name, run) -> table.column(name, line -> line.value.apply(run)));
+        String more =
+                "These are the largest of " + formats.count(flows.size()) + " flows; --json and --out give them all\n";
+        return Text.of(table) + (flows.size() > MAX_FLOWS_SHOWN ? more : "");
     }
 
-    private void addFlow(TextTable table, String name, Function<Summary, FlowResult> flow, Formats formats) {
-        addRow(
-                table,
-                name,
-                "carried",
-                flow.andThen(result -> formats.rate(result.counts().carriedRate())));
-        addRow(
-                table,
-                "",
-                "loss",
-                flow.andThen(result -> formats.percent(result.counts().loss())));
-        addRow(
-                table,
-                "",
-                "mean delay",
-                flow.andThen(result -> time(result, result.delay().mean(), formats)));
-        addRow(
-                table,
-                "",
-                "p99",
-                flow.andThen(result -> time(result, (double) result.delay().percentile(99), formats)));
-        addRow(
-                table,
-                "",
-                "max",
-                flow.andThen(result -> time(result, (double) result.delay().max(), formats)));
-        addRow(table, "", "jitter", flow.andThen(result -> time(result, result.jitter(), formats)));
+    private static List<Line> lines(String name, Function<Summary, FlowResult> flow, Formats formats) {
+        Function<Summary, Counts> counts = flow.andThen(FlowResult::counts);
+        return List.of(
+                new Line(name, "carried", counts.andThen(Counts::carriedRate).andThen(formats::rate)),
+                new Line("", "loss", counts.andThen(Counts::loss).andThen(formats::percent)),
+                new Line(
+                        "", "mean delay", flow.andThen(time(each -> each.delay().mean(), formats))),
+                new Line(
+                        "",
+                        "p99",
+                        flow.andThen(time(each -> (double) each.delay().percentile(99), formats))),
+                new Line(
+                        "",
+                        "max",
+                        flow.andThen(time(each -> (double) each.delay().max(), formats))),
+                new Line("", "jitter", flow.andThen(time(FlowResult::jitter, formats))));
     }
 
-    private void addRow(TextTable table, String subject, String measure, Function<Summary, String> cell) {
-        table.add(Stream.concat(
-                        Stream.of(subject, measure), results.values().stream().map(cell))
-                .toList());
+    private static String objectivesMet(Summary run) {
+        return run.objectives().stream().filter(Verdict::met).count() + " of "
+                + run.objectives().size();
     }
 
-    private static String time(FlowResult flow, double cycles, Formats formats) {
-        return formats.time(flow.delay().unlessEmpty(cycles));
+    private static Function<FlowResult, String> time(ToDoubleFunction<FlowResult> cycles, Formats formats) {
+        return flow -> formats.time(flow.delay().unlessEmpty(cycles.applyAsDouble(flow)));
     }
 }

@@ -2,23 +2,20 @@ package dev.tickwire.emulator.experiment.study;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.emulator.experiment.study.Finding.Verdict;
-import dev.tickwire.emulator.output.TextTable;
 import dev.tickwire.emulator.output.report.page.Page;
-import dev.tickwire.emulator.output.report.page.Table;
-import dev.tickwire.emulator.output.report.page.Tone;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Text;
+import dev.tickwire.emulator.output.table.Tone;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The findings of some studies, for a terminal, a program, a browser or a document. */
 public final class StudyReport {
-    private static final List<String> COLUMNS =
-            List.of("Figure", "Published", "Measured", "95%", "Tolerance", "Verdict");
+    private record Row(Reproduction result, int index, Finding finding) {}
 
     private final List<Reproduction> studies;
 
@@ -32,38 +29,32 @@ public final class StudyReport {
     }
 
     /** One row for each figure, for JSON and CSV. */
-    public List<Map<String, Object>> rows() {
-        List<Map<String, Object>> rows = new ArrayList<>();
-        for (Reproduction result : studies) {
-            for (Finding finding : result.findings()) {
-                Map<String, Object> row = new LinkedHashMap<>();
-                row.put("study", result.study().name());
-                row.put("figure", finding.figure());
-                row.put("published", finding.published());
-                row.put("measured", finding.measured().mean());
-                row.put("verdict", Names.of(finding.verdict()));
-                row.put("ci95", finding.measured().halfWidth());
-                row.put("unit", finding.unit());
-                row.put("tolerance", finding.tolerance());
-                row.put("replications", result.study().replications());
-                row.put("cause", finding.cause());
-                rows.add(row);
-            }
-        }
-        return rows;
+    public Table<?> figures() {
+        return new Table<>(studies.stream()
+                        .flatMap(result -> rows(result).stream())
+                        .toList())
+                .name("study", row -> row.result.study().name())
+                .name("figure", row -> row.finding.figure())
+                .column("published", row -> row.finding.published())
+                .column("measured", row -> row.finding.measured().mean())
+                .name("verdict", row -> Names.of(row.finding.verdict()))
+                .column("ci95", row -> row.finding.measured().halfWidth())
+                .name("unit", row -> row.finding.unit())
+                .name("tolerance", row -> row.finding.tolerance())
+                .column("replications", row -> row.result.study().replications())
+                .name("cause", row -> row.finding.cause());
     }
 
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Reproduction result : studies) {
-            TextTable table = new TextTable(1, COLUMNS);
-            result.findings().forEach(finding -> table.add(cells(result, finding)));
-            text.append(TextTable.printable(heading(result)))
+
+            text.append(Text.printable(heading(result)))
                     .append("\n\n")
-                    .append(table)
+                    .append(Text.of(table(result, StudyReport::figure).column("Verdict", StudyReport::verdict)))
                     .append('\n');
             for (String remark : remarks(result)) {
-                text.append(TextTable.printable(remark)
+                text.append(Text.printable(remark)
                                 .replaceAll("(.{1,110})(?: +|$)", "$1\n    ")
                                 .strip())
                         .append('\n');
@@ -76,9 +67,8 @@ public final class StudyReport {
     public String markdown() {
         StringBuilder text = new StringBuilder(totals()).append('\n');
         for (Reproduction result : studies) {
-            text.append("\n### ").append(heading(result)).append("\n\n").append(markdownRow(COLUMNS));
-            text.append("|---|--:|--:|--:|--:|---|\n");
-            result.findings().forEach(finding -> text.append(markdownRow(cells(result, finding))));
+            text.append("\n### ").append(heading(result)).append("\n\n");
+            text.append(Text.markdown(table(result, StudyReport::figure).name("Verdict", StudyReport::verdict)));
             List<String> remarks = remarks(result);
             text.append(remarks.isEmpty() ? "" : "\n");
             remarks.forEach(remark -> text.append("- ").append(remark).append('\n'));
@@ -95,24 +85,13 @@ public final class StudyReport {
         for (Reproduction result : studies) {
             page.section(result.study().name()).text(result.study().title());
             StudyCharts.addTo(page, result);
-            page.table(numberedTable(result));
+            // The charts refer to the rows by their numbers.
+            page.table(table(result, row -> StudyCharts.numbered(row.index, figure(row)))
+                    .column("Verdict", StudyReport::verdict)
+                    .toned(row -> tone(row.finding)));
             remarks(result).forEach(page::text);
         }
         return page;
-    }
-
-    /** The charts refer to the rows by these numbers. */
-    private static Table numberedTable(Reproduction result) {
-        Table table = new Table(1, COLUMNS);
-        for (int row = 0; row < result.findings().size(); row++) {
-            Finding finding = result.findings().get(row);
-            List<String> cells = new ArrayList<>(cells(result, finding));
-            cells.set(0, StudyCharts.numbered(row, cells.get(0)));
-            table.addCells(IntStream.range(0, cells.size())
-                    .mapToObj(i -> new Table.Cell(cells.get(i), i == cells.size() - 1 ? tone(finding) : Tone.PLAIN))
-                    .toList());
-        }
-        return table;
     }
 
     private static Tone tone(Finding finding) {
@@ -123,29 +102,41 @@ public final class StudyReport {
         };
     }
 
-    private static String markdownRow(List<String> cells) {
-        return cells.stream().map(cell -> cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |\n"));
-    }
-
     private static String heading(Reproduction result) {
         return result.study().name() + ": " + result.study().title();
     }
 
-    private static List<String> cells(Reproduction result, Finding finding) {
-        String verdict = Names.of(finding.verdict());
-        if (finding.verdict() == Verdict.DIFFERS) {
-            verdict += finding.isUnexplained()
-                    ? " (no cause)"
-                    : " (" + (result.causes().indexOf(finding.cause()) + 1) + ")";
+    private static List<Row> rows(Reproduction result) {
+        return IntStream.range(0, result.findings().size())
+                .mapToObj(index -> new Row(result, index, result.findings().get(index)))
+                .toList();
+    }
+
+    /** The columns before the verdict. */
+    private static Table<Row> table(Reproduction result, Function<Row, String> figure) {
+        return new Table<>(rows(result))
+                .name("Figure", figure)
+                .column("Published", row -> Digits.of(row.finding.published()))
+                .column("Measured", row -> measured(row.finding.measured().mean()))
+                .column("95%", row -> Digits.plusMinus(row.finding.measured().halfWidth()))
+                .column("Tolerance", row -> row.finding.tolerance());
+    }
+
+    private static String figure(Row row) {
+        return row.finding.figure() + (row.finding.unit().isEmpty() ? "" : ", " + row.finding.unit());
+    }
+
+    private static String measured(double mean) {
+        return Double.isNaN(mean) ? "none" : Digits.of(mean);
+    }
+
+    private static String verdict(Row row) {
+        String verdict = Names.of(row.finding.verdict());
+        if (row.finding.verdict() != Verdict.DIFFERS) {
+            return verdict;
         }
-        double measured = finding.measured().mean();
-        return List.of(
-                finding.figure() + (finding.unit().isEmpty() ? "" : ", " + finding.unit()),
-                Digits.of(finding.published()),
-                Double.isNaN(measured) ? "none" : Digits.of(measured),
-                Digits.plusMinus(finding.measured().halfWidth()),
-                finding.tolerance(),
-                verdict);
+        int cause = row.result.causes().indexOf(row.finding.cause()) + 1;
+        return verdict + (row.finding.isUnexplained() ? " (no cause)" : " (" + cause + ")");
     }
 
     private static List<String> remarks(Reproduction result) {

@@ -4,7 +4,7 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Node;
 import dev.tickwire.emulator.experiment.sweep.grid.Term;
 import dev.tickwire.emulator.experiment.sweep.grid.Variable;
-import dev.tickwire.emulator.output.Json;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -8,7 +8,8 @@ import dev.tickwire.core.config.Node;
 import dev.tickwire.emulator.experiment.sweep.grid.Axis;
 import dev.tickwire.emulator.experiment.sweep.grid.Grid;
 import dev.tickwire.emulator.experiment.sweep.grid.Variable;
-import dev.tickwire.emulator.output.Json;
+import dev.tickwire.emulator.output.table.FieldMap;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -56,16 +57,14 @@ public record Manifest(String id, Node scenario, Map<String, String> files, Desi
     }
 
     public String toText() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("version", FORMAT_VERSION);
-        json.put("id", id);
-        json.put("scenario", Yaml.write(scenario));
-        json.put("files", files);
-        json.put("axes", design.grid().axes().stream().map(Manifest::toJson).toList());
-        json.put("search", design.search());
-        json.put("replications", design.replications());
-        json.put("shards", shards);
-        return Json.toText(json);
+        return Json.toText(FieldMap.of("version", FORMAT_VERSION)
+                .with("id", id)
+                .with("scenario", Yaml.write(scenario))
+                .with("files", files)
+                .with("axes", design.grid().axes(), Manifest::toJson)
+                .with("search", design.search())
+                .with("replications", design.replications())
+                .with("shards", shards));
     }
 
     Manifest withId(String newId) {

@@ -5,7 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.tickwire.emulator.output.Fields;
-import dev.tickwire.emulator.output.Json;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.result.Summary;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,10 +1,11 @@
 package dev.tickwire.emulator.output.reference;
 
-import com.google.gson.GsonBuilder;
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Registry;
 import dev.tickwire.core.config.Shape;
+import dev.tickwire.emulator.output.table.FieldMap;
+import dev.tickwire.emulator.output.table.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,8 @@ import java.util.Map;
 public final class JsonSchema {
     private static final List<String> SCALAR = List.of("string", "number", "boolean");
     /** A type that is the name of a file or class is a plug-in, whose parameters the schema cannot know. */
-    private static final Map<String, Object> PLUG_IN = object("type", "string", "pattern", "\\.[A-Za-z]");
+    private static final Map<String, Object> PLUG_IN =
+            FieldMap.of("type", "string").with("pattern", "\\.[A-Za-z]");
 
     private final Catalog catalog;
 
@@ -26,15 +28,10 @@ public final class JsonSchema {
     }
 
     public static String of(List<Param<?>> topLevel) {
-        Map<String, Object> schema =
-                object("$schema", "http://json-schema.org/draft-07/schema#", "title", "Tickwire scenario");
-        schema.put("allOf", List.of(reference(Catalog.TOP_LEVEL)));
-        schema.put("definitions", new JsonSchema(topLevel).definitions());
-        return new GsonBuilder()
-                        .setPrettyPrinting()
-                        .disableHtmlEscaping()
-                        .create()
-                        .toJson(schema) + "\n";
+        return Json.toText(FieldMap.of("$schema", "http://json-schema.org/draft-07/schema#")
+                .with("title", "Tickwire scenario")
+                .with("allOf", List.of(reference(Catalog.TOP_LEVEL)))
+                .with("definitions", new JsonSchema(topLevel).definitions()));
     }
 
     private Map<String, Object> definitions() {
@@ -49,23 +46,17 @@ public final class JsonSchema {
         params.forEach(param -> properties.put(param.name(), property(param)));
         List<String> required =
                 params.stream().filter(Param::isRequired).map(Param::name).toList();
-        Map<String, Object> group =
-                object("type", required.isEmpty() ? List.of("object", "null") : "object", "properties", properties);
-        if (!required.isEmpty()) {
-            group.put("required", required);
-        }
-        group.put("additionalProperties", false);
-        return group;
+        return FieldMap.of("type", required.isEmpty() ? List.of("object", "null") : "object")
+                .with("properties", properties)
+                .with("required", required.isEmpty() ? null : required)
+                .with("additionalProperties", false);
     }
 
     private Map<String, Object> property(Param<?> param) {
         Shape shape = param.kind().shape();
         String byDefault = (param.isRequired() ? "" : "default: ") + Catalog.byDefault(param, text -> text);
         String facts = catalog.describe(shape, name -> name) + "; " + byDefault;
-        Map<String, Object> property = new LinkedHashMap<>();
-        property.put("description", param.meaning() + " (" + facts + ")");
-        property.putAll(value(shape));
-        return property;
+        return FieldMap.of("description", param.meaning() + " (" + facts + ")").with(value(shape));
     }
 
     private Map<String, Object> value(Shape shape) {
@@ -77,10 +68,12 @@ public final class JsonSchema {
         }
         if (shape instanceof Shape.ListOf list) {
             Map<String, Object> item = value(list.item());
-            return Map.of("anyOf", List.of(object("type", List.of("array", "null"), "items", item), item));
+            return Map.of(
+                    "anyOf",
+                    List.of(FieldMap.of("type", List.of("array", "null")).with("items", item), item));
         }
         if (shape instanceof Shape.Named named) {
-            return object("type", List.of("object", "null"), "additionalProperties", value(named.item()));
+            return FieldMap.of("type", List.of("object", "null")).with("additionalProperties", value(named.item()));
         }
         if (shape instanceof Shape.Group group) {
             return reference(catalog.sectionOf(group).path());
@@ -94,7 +87,7 @@ public final class JsonSchema {
     private Map<String, Object> role(Registry<?> registry) {
         List<Object> forms = new ArrayList<>();
         for (Algorithm<?> algorithm : registry.all()) {
-            Map<String, Object> name = object("const", algorithm.name(), "description", algorithm.summary());
+            Map<String, Object> name = FieldMap.of("const", algorithm.name()).with("description", algorithm.summary());
             if (algorithm.params().stream().noneMatch(Param::isRequired)) {
                 forms.add(name);
             }
@@ -110,9 +103,9 @@ public final class JsonSchema {
 
     /** A mapping whose type fits {@code name}. */
     private static Map<String, Object> typed(Map<String, Object> name) {
-        Map<String, Object> mapping = object("type", "object", "required", List.of(Algorithm.TYPE_KEY));
-        mapping.put("properties", Map.of(Algorithm.TYPE_KEY, name));
-        return mapping;
+        return FieldMap.of("type", "object")
+                .with("required", List.of(Algorithm.TYPE_KEY))
+                .with("properties", Map.of(Algorithm.TYPE_KEY, name));
     }
 
     private static String definitionName(Registry<?> registry) {
@@ -121,13 +114,5 @@ public final class JsonSchema {
 
     private static Map<String, Object> reference(String definition) {
         return Map.of("$ref", "#/definitions/" + definition);
-    }
-
-    /** Unlike {@link Map#of}, this keeps its order from run to run. */
-    private static Map<String, Object> object(String firstKey, Object first, String secondKey, Object second) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        object.put(firstKey, first);
-        object.put(secondKey, second);
-        return object;
     }
 }

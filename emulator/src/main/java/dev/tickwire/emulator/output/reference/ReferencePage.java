@@ -3,6 +3,8 @@ package dev.tickwire.emulator.output.reference;
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Registry;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -56,18 +58,15 @@ public final class ReferencePage {
     }
 
     private void table(List<Param<?>> params) {
-        if (params.isEmpty()) {
-            return;
-        }
-        paragraph("| Key | Value | Default | Meaning |\n|---|---|---|---|");
-        for (Param<?> param : params) {
-            out.append(Stream.of(
-                            code(param.name()),
-                            catalog.describe(param.kind().shape(), ReferencePage::link),
-                            Catalog.byDefault(param, ReferencePage::code),
-                            param.meaning())
-                    .map(cell -> cell.replace("|", "\\|"))
-                    .collect(Collectors.joining(" | ", "| ", " |\n")));
+        if (!params.isEmpty()) {
+            out.append('\n')
+                    .append(Text.markdown(new Table<>(params)
+                            .name("Key", param -> code(param.name()))
+                            .name(
+                                    "Value",
+                                    param -> catalog.describe(param.kind().shape(), ReferencePage::link))
+                            .name("Default", param -> Catalog.byDefault(param, ReferencePage::code))
+                            .name("Meaning", Param::meaning)));
         }
     }
 

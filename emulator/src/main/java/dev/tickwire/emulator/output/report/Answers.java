@@ -5,7 +5,7 @@ import dev.tickwire.core.stats.DelayMeter;
 import dev.tickwire.emulator.output.ResultTables;
 import dev.tickwire.emulator.output.report.DelayBreakdown.Stop;
 import dev.tickwire.emulator.output.report.page.Page;
-import dev.tickwire.emulator.output.report.page.Tone;
+import dev.tickwire.emulator.output.table.Tone;
 import dev.tickwire.emulator.run.result.Counts;
 import dev.tickwire.emulator.run.result.PortResult;
 import dev.tickwire.emulator.run.result.Summary;
@@ -80,8 +80,8 @@ final class Answers {
                 .map(verdict -> verdict.flow() + ": " + verdict.objective() + " "
                         + (Double.isNaN(verdict.measured())
                                 ? "has no delivered packet to measure"
-                                : "is " + tables.format(verdict, verdict.measured()) + " against a limit of "
-                                        + tables.format(verdict, verdict.limit())))
+                                : "is " + tables.format(verdict.unit(), verdict.measured()) + " against a limit of "
+                                        + tables.format(verdict.unit(), verdict.limit())))
                 .collect(Collectors.joining("; ", "", more + "."));
     }
 

@@ -3,16 +3,14 @@ package dev.tickwire.emulator.output.report;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.stats.DelayMeter;
-import dev.tickwire.core.stats.Metric;
 import dev.tickwire.emulator.output.ResultTables;
-import dev.tickwire.emulator.output.SummaryText;
 import dev.tickwire.emulator.output.report.chart.Axis;
 import dev.tickwire.emulator.output.report.chart.Bars;
 import dev.tickwire.emulator.output.report.chart.Plot;
 import dev.tickwire.emulator.output.report.page.Page;
-import dev.tickwire.emulator.output.report.page.Table;
-import dev.tickwire.emulator.output.report.page.Table.Cell;
-import dev.tickwire.emulator.output.report.page.Tone;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Tone;
+import dev.tickwire.emulator.output.table.Unit;
 import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.run.result.Verdict;
@@ -43,15 +41,15 @@ public final class ComparePage {
     }
 
     /** A column in which less is better. */
-    private record Measure(String name, Metric.Unit unit, ToDoubleFunction<Run> of) {}
+    private record Measure(String name, Unit unit, ToDoubleFunction<Run> of) {}
 
-    private static final Measure WEIGHTED = new Measure("weighted delay", Metric.Unit.CYCLES, Run::weightedDelay);
+    private static final Measure WEIGHTED = new Measure("weighted delay", Unit.CYCLES, Run::weightedDelay);
     private static final List<Measure> MEASURES = List.of(
             WEIGHTED,
-            new Measure("mean delay", Metric.Unit.CYCLES, run -> delay(run.total(), DelayMeter::mean)),
-            new Measure("p99", Metric.Unit.CYCLES, run -> delay(run.total(), ComparePage::p99)),
-            new Measure("max", Metric.Unit.CYCLES, run -> delay(run.total(), delay -> (double) delay.max())),
-            new Measure("loss", Metric.Unit.RATIO, run -> run.total().counts().loss()));
+            new Measure("mean delay", Unit.CYCLES, run -> delay(run.total(), DelayMeter::mean)),
+            new Measure("p99", Unit.CYCLES, run -> delay(run.total(), ComparePage::p99)),
+            new Measure("max", Unit.CYCLES, run -> delay(run.total(), delay -> (double) delay.max())),
+            new Measure("loss", Unit.RATIO, run -> run.total().counts().loss()));
 
     private final List<Run> runs;
 
@@ -159,35 +157,27 @@ public final class ComparePage {
     }
 
     private void table() {
-        List<String> header = new ArrayList<>(List.of("scheduler", "carried"));
-        MEASURES.forEach(measure -> header.add(measure.name()));
+        Table<Run> table = new Table<>(runs, formats)
+                .name("scheduler", Run::scheduler)
+                .column(
+                        "carried",
+                        Unit.BYTES_PER_CYCLE,
+                        run -> run.total().counts().carriedRate());
+        for (Measure measure : MEASURES) {
+            List<Run> best = best(measure);
+            table.column(measure.name(), measure.unit(), measure.of()::applyAsDouble)
+                    .toned(run -> best.contains(run) && best.size() < runs.size() ? Tone.GOOD : Tone.PLAIN);
+        }
         int objectives = first.objectives().size();
         if (objectives > 0) {
-            header.add("objectives met");
-        }
-        Table table = new Table(1, header);
-        for (Run run : runs) {
-            List<Cell> row = new ArrayList<>(List.of(
-                    new Cell(run.scheduler()),
-                    new Cell(formats.rate(run.total().counts().carriedRate()))));
-            MEASURES.forEach(measure -> row.add(cell(run, measure)));
-            int met = objectives - Featured.missed(run.summary()).size();
-            if (objectives > 0) {
-                row.add(new Cell(met + " of " + objectives, met == objectives ? Tone.GOOD : Tone.BAD));
-            }
-            table.addCells(row);
+            table.column(
+                            "objectives met",
+                            run -> (objectives - Featured.missed(run.summary()).size()) + " of " + objectives)
+                    .toned(run -> Featured.missed(run.summary()).isEmpty() ? Tone.GOOD : Tone.BAD);
         }
         page.section("Side by side")
                 .text("Over all flows. The least of a column is in bold.")
                 .table(table);
-    }
-
-    private Cell cell(Run run, Measure measure) {
-        List<Run> best = best(measure);
-        Metric figure = new Metric(measure.name(), measure.unit(), measure.of().applyAsDouble(run));
-        return new Cell(
-                SummaryText.format(figure, formats),
-                best.contains(run) && best.size() < runs.size() ? Tone.GOOD : Tone.PLAIN);
     }
 
     private List<Run> best(Measure measure) {

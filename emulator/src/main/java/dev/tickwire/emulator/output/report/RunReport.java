@@ -8,7 +8,7 @@ import dev.tickwire.emulator.observe.explain.WorstPacket;
 import dev.tickwire.emulator.observe.series.TimeSeries;
 import dev.tickwire.emulator.output.ResultTables;
 import dev.tickwire.emulator.output.report.page.Page;
-import dev.tickwire.emulator.output.report.page.Tone;
+import dev.tickwire.emulator.output.table.Tone;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.result.Summary;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class RunReport {
         if (summary.total().delay().count() > 0 && summary.stopped() == null) {
             explainWorst(run, progress, page);
         }
-        TableSections.results(tables, summary.formats(), page);
+        TableSections.results(tables, page);
         TableSections.settings("Settings in effect", plan.settings(), page);
         return page;
     }

@@ -1,15 +1,10 @@
 package dev.tickwire.emulator.output.report;
 
 import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.emulator.output.ResultTables;
-import dev.tickwire.emulator.output.ResultTables.Rows;
 import dev.tickwire.emulator.output.report.page.Page;
-import dev.tickwire.emulator.output.report.page.Table;
-import dev.tickwire.emulator.output.report.page.Table.Cell;
-import dev.tickwire.emulator.output.report.page.Tone;
+import dev.tickwire.emulator.output.table.Table;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,34 +16,22 @@ final class TableSections {
 
     private TableSections() {}
 
-    static void results(ResultTables tables, Formats formats, Page page) {
+    static void results(ResultTables tables, Page page) {
         page.section("Results");
-        table("Objectives", tables.objectives(), formats, page);
-        table("Flows", tables.flows(), formats, page);
-        table("Ports", tables.ports(), formats, page);
-        table("Queues", tables.queues(), formats, page);
-        table("Stages", tables.stages(), formats, page);
-        table("Drops and other figures", tables.details(), formats, page);
+        table("Objectives", "objectives", tables.objectives(), page);
+        table("Flows", "flows", tables.flows(), page);
+        table("Ports", "ports", tables.ports(), page);
+        table("Queues", "queues", tables.queues(), page);
+        table("Stages", "stages", tables.stages(), page);
+        table("Drops and other figures", "lines", tables.details(), page);
     }
 
-    private static void table(String heading, Rows rows, Formats formats, Page page) {
-        if (rows.rows().isEmpty()) {
-            return;
+    private static void table(String heading, String subject, Table<?> table, Page page) {
+        if (!table.isEmpty()) {
+            page.subsection(heading).table(table);
         }
-        Table table = new Table(rows.leftColumns(), rows.header());
-        int verdicts = rows.header().indexOf("verdict");
-        for (List<String> row : rows.rows()) {
-            List<Cell> cells = new ArrayList<>(row.stream().map(Cell::new).toList());
-            if (verdicts >= 0) {
-                String verdict = row.get(verdicts);
-                cells.set(verdicts, new Cell(verdict, verdict.equals(ResultTables.MISSED) ? Tone.BAD : Tone.GOOD));
-            }
-            table.addCells(cells);
-        }
-        page.subsection(heading).table(table);
-        if (rows.leftOut() > 0) {
-            page.text("And " + formats.count(rows.leftOut()) + " more " + rows.subject()
-                    + "; summary.json and the CSV tables have them all.");
+        if (table.leftOut() > 0) {
+            page.text("And " + table.more() + " " + subject + "; summary.json and the CSV tables have them all.");
         }
     }
 

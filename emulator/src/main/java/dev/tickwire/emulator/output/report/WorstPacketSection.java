@@ -9,7 +9,8 @@ import dev.tickwire.emulator.output.report.chart.Axis;
 import dev.tickwire.emulator.output.report.chart.Timeline;
 import dev.tickwire.emulator.output.report.chart.Timeline.Style;
 import dev.tickwire.emulator.output.report.page.Page;
-import dev.tickwire.emulator.output.report.page.Table;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Unit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,17 +57,13 @@ final class WorstPacketSection {
         }
     }
 
-    private Table legs() {
-        Table table = new Table(2, "stage", "packets served while it waited", "waiting", "in service", "link");
-        journey.legs().stream()
-                .limit(MOST_LEGS)
-                .forEach(leg -> table.add(
-                        leg.stage(),
-                        causes(leg),
-                        formats.time((double) leg.waitingCycles()),
-                        formats.time((double) leg.serviceCycles()),
-                        formats.time((double) leg.linkCycles())));
-        return table;
+    private Table<Leg> legs() {
+        return Table.first(MOST_LEGS, journey.legs(), formats)
+                .name("stage", Leg::stage)
+                .name("packets served while it waited", this::causes)
+                .column("waiting", Unit.CYCLES, Leg::waitingCycles)
+                .column("in service", Unit.CYCLES, Leg::serviceCycles)
+                .column("link", Unit.CYCLES, Leg::linkCycles);
     }
 
     private String causes(Leg leg) {

@@ -1,14 +1,14 @@
 package dev.tickwire.emulator.experiment.sweep.page;
 
 import dev.tickwire.core.config.Names;
-import dev.tickwire.emulator.experiment.sweep.table.ColumnUnit;
+import dev.tickwire.emulator.experiment.sweep.table.Estimates;
 import dev.tickwire.emulator.experiment.sweep.table.Measure;
 import dev.tickwire.emulator.experiment.sweep.table.Results;
-import dev.tickwire.emulator.experiment.sweep.table.Table;
 import dev.tickwire.emulator.output.report.chart.Axis;
 import dev.tickwire.emulator.output.report.chart.Plot;
 import dev.tickwire.emulator.output.report.chart.Point;
 import dev.tickwire.emulator.output.report.page.Page;
+import dev.tickwire.emulator.output.table.Unit;
 import dev.tickwire.emulator.run.result.Estimate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,7 +36,7 @@ final class MetricPlots {
         this.abscissa = abscissa;
         ordinate = ordinate(metric.column());
         int axes = results.design().grid().axes().size();
-        for (Table.Row row : metric.rows(results)) {
+        for (Estimates.Row row : metric.rows(results)) {
             Series key = new Series(row.name(), abscissa.otherValues(row.point(), axes));
             series.computeIfAbsent(key, absent -> new ArrayList<>()).add(point(row));
         }
@@ -115,7 +115,7 @@ final class MetricPlots {
         return Objects.requireNonNull(series.get(each));
     }
 
-    private Point point(Table.Row row) {
+    private Point point(Estimates.Row row) {
         Estimate estimate = row.measured(metric.column());
         // The clock may differ from point to point, so times are plotted in seconds.
         double scale = ordinate.quantity() == Axis.Quantity.TIME
@@ -137,12 +137,12 @@ final class MetricPlots {
         String label = column.replaceFirst("_bps$", " rate")
                 .replaceFirst("(.*)_(mean|max)$", "$2 $1")
                 .replace('_', ' ');
-        return switch (ColumnUnit.of(column)) {
+        return switch (Unit.ofField(column)) {
             case CYCLES -> Axis.linear(label, Axis.Quantity.TIME, 1);
             case BITS_PER_SECOND -> Axis.linear(label, Axis.Quantity.RATE, 1);
             case BYTES -> Axis.linear(label, Axis.Quantity.SIZE, 1);
-            case SHARE -> Axis.share(label);
-            case NUMBER -> Axis.number(label);
+            case RATIO -> Axis.share(label);
+            default -> Axis.number(label);
         };
     }
 }

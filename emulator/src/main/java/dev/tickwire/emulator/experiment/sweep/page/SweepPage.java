@@ -10,8 +10,7 @@ import dev.tickwire.emulator.experiment.sweep.table.Results;
 import dev.tickwire.emulator.experiment.sweep.table.Subject;
 import dev.tickwire.emulator.output.report.chart.Chart;
 import dev.tickwire.emulator.output.report.page.Page;
-import dev.tickwire.emulator.output.report.page.Table;
-import dev.tickwire.emulator.output.report.page.Tone;
+import dev.tickwire.emulator.output.table.Tone;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.util.List;
 import java.util.Map;
@@ -136,11 +135,9 @@ public final class SweepPage {
     }
 
     private void table(Overview overview) {
-        Table table = new Table(overview.nameColumns(), overview.header());
-        overview.rows().forEach(table::add);
-        page.subsection(overview.title()).table(table);
-        if (overview.rowsLeftOut() > 0) {
-            page.text(overview.rowsLeftOut() + " more rows are in the CSV files.");
+        page.subsection(overview.title()).table(overview.table());
+        if (overview.table().leftOut() > 0) {
+            page.text(overview.table().leftOut() + " more rows are in the CSV files.");
         }
     }
 

@@ -43,21 +43,21 @@ public record Measure(Subject subject, @Nullable String only, String column) {
             // Every point failed, which is the thing to report.
             return;
         }
-        Table table = results.table(subject);
+        Estimates table = results.table(subject);
         if (!table.metrics().contains(column)) {
             throw unknown(toString(), "column", column, table.metrics());
         }
-        if (only != null && table.rows().stream().map(Table.Row::name).noneMatch(only::equals)) {
+        if (only != null && table.rows().stream().map(Estimates.Row::name).noneMatch(only::equals)) {
             throw unknown(
                     toString(),
                     "name",
                     only,
-                    table.rows().stream().map(Table.Row::name).distinct().toList());
+                    table.rows().stream().map(Estimates.Row::name).distinct().toList());
         }
     }
 
     /** The rows that have a value. */
-    public List<Table.Row> rows(Results results) {
+    public List<Estimates.Row> rows(Results results) {
         return results.table(subject).rows().stream()
                 .filter(row -> (only == null || only.equals(row.name()))
                         && !Double.isNaN(row.measured(column).mean()))

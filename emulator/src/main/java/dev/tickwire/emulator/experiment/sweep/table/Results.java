@@ -12,13 +12,13 @@ import dev.tickwire.emulator.experiment.sweep.Run;
 import dev.tickwire.emulator.experiment.sweep.Search;
 import dev.tickwire.emulator.experiment.sweep.SweepFolder;
 import dev.tickwire.emulator.io.OutputFolder;
-import dev.tickwire.emulator.output.CsvTable;
+import dev.tickwire.emulator.output.table.CsvFile;
+import dev.tickwire.emulator.output.table.FieldMap;
 import dev.tickwire.emulator.run.result.Estimator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +31,7 @@ public final class Results {
 
     private final Design design;
     private final List<Search> searches;
-    private final Map<Subject, Table> tables = new EnumMap<>(Subject.class);
+    private final Map<Subject, Estimates> tables = new EnumMap<>(Subject.class);
     private final Map<Integer, Formats> formats = new HashMap<>();
     private final List<Failure> failures = new ArrayList<>();
     private final Warnings warnings = new Warnings();
@@ -41,7 +41,7 @@ public final class Results {
         design = folder.design();
         searches = agenda.searches();
         for (Subject subject : Subject.values()) {
-            tables.put(subject, new Table(subject, design));
+            tables.put(subject, new Estimates(subject, design));
         }
         Estimator estimator = new Estimator();
         for (int point : agenda.points()) {
@@ -62,7 +62,7 @@ public final class Results {
         return design;
     }
 
-    public Table table(Subject subject) {
+    public Estimates table(Subject subject) {
         return Objects.requireNonNull(tables.get(subject));
     }
 
@@ -89,24 +89,20 @@ public final class Results {
         return failures.isEmpty() && searches.stream().allMatch(search -> search.found() != null);
     }
 
-    /** The tables as ordered maps and lists, for JSON. */
-    public Map<String, Object> fields() {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("version", FORMAT_VERSION);
-        fields.put("keys", design.grid().keys());
-        fields.put("replications", design.replications());
-        tables.forEach((subject, table) -> fields.put(
-                Names.of(subject), table.rows().stream().map(Table.Row::fields).toList()));
-        fields.put("failures", failures.stream().map(this::fields).toList());
-        fields.put("smallest", searches.stream().map(this::fields).toList());
-        return fields;
+    /** The tables, for JSON. */
+    public FieldMap fields() {
+        FieldMap fields = FieldMap.of("version", FORMAT_VERSION)
+                .with("keys", design.grid().keys())
+                .with("replications", design.replications());
+        tables.forEach((subject, estimates) -> fields.put(Names.of(subject), estimates.table()));
+        return fields.with("failures", failures, this::fields).with("smallest", searches, this::fields);
     }
 
     /** Writes the CSV files. One that would have no rows is left out, except {@code sweep.csv}. */
     public void writeTo(OutputFolder folder) {
-        tables.forEach((subject, table) -> {
-            if (subject == Subject.FLOWS || !table.rows().isEmpty()) {
-                folder.write(subject.file(), table::writeTo);
+        tables.forEach((subject, estimates) -> {
+            if (subject == Subject.FLOWS || !estimates.rows().isEmpty()) {
+                folder.write(subject.file(), new CsvFile<>(estimates.table()));
             }
         });
         write(folder, FAILURES_FILE, failures.stream().map(this::fields).toList());
@@ -138,28 +134,23 @@ public final class Results {
         return finished;
     }
 
-    private Map<String, Object> fields(Failure failure) {
-        Map<String, Object> fields =
-                new LinkedHashMap<>(design.grid().labels(failure.run().point()));
-        fields.put("replication", failure.run().replication());
-        fields.put("cause", failure.cause());
-        return fields;
+    private FieldMap fields(Failure failure) {
+        return new FieldMap()
+                .with(design.grid().labels(failure.run().point()))
+                .with("replication", failure.run().replication())
+                .with("cause", failure.cause());
     }
 
-    private Map<String, Object> fields(Search search) {
-        Map<String, Object> fields = new LinkedHashMap<>(labels(search));
-        fields.put("found", search.found() != null);
-        return fields;
+    private FieldMap fields(Search search) {
+        return new FieldMap().with(labels(search)).with("found", search.found() != null);
     }
 
-    private static void write(OutputFolder folder, String name, List<Map<String, Object>> rows) {
+    private static void write(OutputFolder folder, String name, List<FieldMap> rows) {
         if (rows.isEmpty()) {
             // It would tell of failures that have since been mended.
             folder.resolve(name).toFile().delete();
-            return;
+        } else {
+            folder.write(name, CsvFile.of(rows));
         }
-        CsvTable table = new CsvTable();
-        rows.forEach(table::add);
-        folder.write(name, table::writeTo);
     }
 }

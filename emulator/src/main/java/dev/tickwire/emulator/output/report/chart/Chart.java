@@ -1,21 +1,11 @@
 package dev.tickwire.emulator.output.report.chart;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonPrimitive;
-import com.google.gson.JsonSerializer;
-import dev.tickwire.emulator.io.Numbers;
+import dev.tickwire.emulator.output.table.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A chart as plain data. The scripts beside this class draw it, alike in a page and in a file. */
 public abstract sealed class Chart permits Plot, Bars, Timeline, Network {
-    /** Gson escapes {@code <}, {@code >} and {@code &}, so its text is safe inside a script element. */
-    private static final Gson GSON = new GsonBuilder()
-            .registerTypeAdapter(Double.class, (JsonSerializer<Double>) (value, type, context) ->
-                    Double.isFinite(value) ? new JsonPrimitive(Numbers.decimal(value)) : JsonNull.INSTANCE)
-            .create();
 
     private final String title;
 
@@ -28,7 +18,7 @@ public abstract sealed class Chart permits Plot, Bars, Timeline, Network {
     }
 
     public final String toJson() {
-        return GSON.toJson(data());
+        return Json.toScript(data());
     }
 
     abstract Object data();

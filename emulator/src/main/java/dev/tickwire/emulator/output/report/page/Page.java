@@ -1,7 +1,10 @@
 package dev.tickwire.emulator.output.report.page;
 
+import dev.tickwire.core.config.Names;
 import dev.tickwire.emulator.output.report.chart.Chart;
 import dev.tickwire.emulator.output.report.chart.Scripts;
+import dev.tickwire.emulator.output.table.Table;
+import dev.tickwire.emulator.output.table.Tone;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
@@ -34,7 +37,7 @@ public final class Page {
 
     /** Adds a finding at the top: a short headline, and a sentence or two of detail, which may be empty. */
     public Page answer(Tone tone, String headline, String detail) {
-        answers.append("<div class=\"answer " + tone.cssClass() + "\">")
+        answers.append("<div class=\"answer " + Names.of(tone) + "\">")
                 .append(Html.element("strong", "", headline))
                 .append(detail.isEmpty() ? "" : Html.element("p", "", detail))
                 .append("</div>\n");
@@ -67,8 +70,8 @@ public final class Page {
         return add("pre", text);
     }
 
-    public Page table(Table table) {
-        body.append(table.html());
+    public Page table(Table<?> table) {
+        body.append(Html.table(table));
         return this;
     }
 

@@ -1,16 +1,12 @@
 package dev.tickwire.emulator.experiment.sweep.table;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.tickwire.emulator.experiment.sweep.Design;
 import dev.tickwire.emulator.experiment.sweep.Outcome;
-import dev.tickwire.emulator.io.Csv;
+import dev.tickwire.emulator.output.table.Table;
 import dev.tickwire.emulator.run.result.Estimate;
 import dev.tickwire.emulator.run.result.Estimator;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,10 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /** The estimates for one subject: a row for each point and each flow, port or the like. */
-public final class Table {
+public final class Estimates {
     private static final String HALF_WIDTH_SUFFIX = "_ci95";
 
     private final Subject subject;
@@ -61,6 +57,11 @@ public final class Table {
             return String.join(".", names);
         }
 
+        /** The value of one of the grid's keys. */
+        String label(String key) {
+            return Objects.requireNonNull(design.grid().labels(point).get(key));
+        }
+
         Estimate get(String column) {
             int at = 2 * numberColumns.getOrDefault(column, cells.length);
             if (at < cells.length && !Double.isNaN(cells[at])) {
@@ -73,26 +74,9 @@ public final class Table {
         public Estimate measured(String column) {
             return column.startsWith("delay_") && get("delivered").mean() == 0 ? Estimate.NONE : get(column);
         }
-
-        /** Every column's text or number, in order. */
-        Map<String, Object> fields() {
-            Map<String, Object> fields = new LinkedHashMap<>(design.grid().labels(point));
-            for (int i = 0; i < names.size(); i++) {
-                fields.put(subject.nameColumns().get(i), names.get(i));
-            }
-            textColumns.forEach(column -> fields.putIfAbsent(column, texts.getOrDefault(column, "")));
-            for (String column : numberColumns.keySet()) {
-                Estimate estimate = get(column);
-                fields.put(column, estimate.mean());
-                if (design.replications() > 1) {
-                    fields.put(column + HALF_WIDTH_SUFFIX, estimate.halfWidth());
-                }
-            }
-            return fields;
-        }
     }
 
-    Table(Subject subject, Design design) {
+    Estimates(Subject subject, Design design) {
         this.subject = subject;
         this.design = design;
     }
@@ -120,21 +104,21 @@ public final class Table {
         });
     }
 
-    /** Writes the table and closes the writer. */
-    void writeTo(Writer out) throws IOException {
-        Collection<String> header = rows.isEmpty()
-                ? Stream.concat(design.grid().keys().stream(), subject.nameColumns().stream())
-                        .toList()
-                : rows.get(0).fields().keySet();
-        try (CsvWriter csv = Csv.writer(out)) {
-            csv.writeRecord(header.stream().map(Csv::text).toList());
-            for (Row row : rows) {
-                csv.writeRecord(row.fields().values().stream().map(Table::cell).toList());
+    /** Every column, for CSV and JSON. */
+    Table<Row> table() {
+        Map<String, Function<Row, Object>> columns = new LinkedHashMap<>();
+        design.grid().keys().forEach(key -> columns.put(key, row -> row.label(key)));
+        List<String> names = subject.nameColumns();
+        names.forEach(name -> columns.put(name, row -> row.names.get(names.indexOf(name))));
+        textColumns.forEach(text -> columns.putIfAbsent(text, row -> row.texts.getOrDefault(text, "")));
+        for (String metric : numberColumns.keySet()) {
+            columns.put(metric, row -> row.get(metric).mean());
+            if (design.replications() > 1) {
+                columns.put(metric + HALF_WIDTH_SUFFIX, row -> row.get(metric).halfWidth());
             }
         }
-    }
-
-    private static String cell(Object value) {
-        return value instanceof Double number ? Csv.number(number) : Csv.text(value.toString());
+        Table<Row> table = new Table<>(rows);
+        columns.forEach(table::column);
+        return table;
     }
 }
