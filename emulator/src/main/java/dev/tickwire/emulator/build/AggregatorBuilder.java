@@ -3,73 +3,46 @@ package dev.tickwire.emulator.build;
 import dev.tickwire.core.aggregator.Aggregator;
 import dev.tickwire.core.aggregator.Input;
 import dev.tickwire.core.aggregator.MergeTree;
-import dev.tickwire.core.aggregator.Merger;
-import dev.tickwire.core.aggregator.Mergers;
-import dev.tickwire.core.config.Algorithm;
-import dev.tickwire.core.config.BadInput;
-import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.config.Names;
-import dev.tickwire.core.config.Param;
-import dev.tickwire.core.config.Registry;
 import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.config.unit.Capacity;
-import dev.tickwire.core.engine.FlowSwitch;
-import dev.tickwire.core.engine.Outlet;
-import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.buffer.Buffer;
 import dev.tickwire.core.port.buffer.BufferLimit;
 import dev.tickwire.core.port.classifier.FlowClassifier;
 import dev.tickwire.core.port.scheduler.QueueSpec;
 import dev.tickwire.emulator.build.Aggregate.Feeder;
+import dev.tickwire.emulator.scenario.AggregatorKeys;
+import dev.tickwire.emulator.scenario.QueueKeys;
+import dev.tickwire.emulator.topology.FlowRoute.Step;
+import dev.tickwire.emulator.topology.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An aggregator in the plan: first the flows are booked, then their claims are summed, then it is built. */
-public final class AggregatorBuilder implements Target {
-    private static final Param<Long> GROUP_SIZE = Param.integer(
-                    "group_size", "Join the inputs in groups of this many, each of which leaves as one flow")
-            .between(1, FlowKeys.MAX_FLOWS)
-            .optional("all in one");
-    private static final Param<Fraction> RATE = Param.byteRate("rate", "The rate of which reservations are shares")
-            .between(1e-11, 1e9)
-            .optional("that of the next port");
-    private static final Param<Capacity> LIMIT =
-            Param.capacity("limit", "The most that may wait of each input").orElse("unlimited");
-    private static final Param<Settings> QUEUE = Param.group(
-                    "queue", "The queue that later ports give an aggregate", () -> QueueLayout.QUEUE_KEYS)
-            .optional("its inputs' claims, summed");
+public final class AggregatorBuilder {
 
-    static final Param<Map<String, Choice<Merger.Factory>>> AGGREGATORS = Param.named(
-                    "aggregators",
-                    "Stages that join flows into one",
-                    Registry.of(
-                            "aggregator",
-                            Mergers.TYPES.stream()
-                                    .map(AggregatorBuilder::withKeys)
-                                    .toList()))
-            .orElse("{}");
+    /**
+     * How a flow passes: by that many neighbouring inputs of the tree.
+     *
+     * @param aggregate what it is part of afterwards
+     */
+    public record Entry(int firstInput, int inputs, Claim aggregate) {}
 
-    /** Where a flow's inputs begin, and what it is part of afterwards. */
-    private record Passage(int firstInput, Claim before, Claim after) {}
-
+    private final Node.Aggregator node;
+    private final Wiring wiring;
     private final String name;
-    private final Choice<Merger.Factory> choice;
     private final Settings settings;
-    private final Function<PortBuilder, List<Flow>> flowsAt;
-    private final List<Trip> trips = new ArrayList<>();
-    private final Map<Integer, Trip> tripOfFlow = new HashMap<>();
-    private final Map<Integer, Passage> passages = new HashMap<>();
+    private final List<Flow> flows = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Visit> visits = new ArrayList<>();
+    private final Map<Integer, Entry> entries = new HashMap<>();
     private final TreeMap<Integer, Claim> claimsByFirstInput = new TreeMap<>();
     private final List<List<Input>> groups = new ArrayList<>();
     private int inputCount;
@@ -77,32 +50,26 @@ public final class AggregatorBuilder implements Target {
     private @Nullable MergeTree tree;
     private @Nullable Aggregator stage;
 
-    /** Takes a way to learn which flows pass a port, since those without a reserve share it. */
-    AggregatorBuilder(String name, Choice<Merger.Factory> choice, Function<PortBuilder, List<Flow>> flowsAt) {
-        this.name = name;
-        this.choice = choice;
-        this.flowsAt = flowsAt;
-        settings = choice.settings();
+    AggregatorBuilder(Node.Aggregator node, Wiring wiring) {
+        this.node = node;
+        this.wiring = wiring;
+        name = node.name();
+        settings = node.type().settings();
     }
 
-    private static Algorithm<Merger.Factory> withKeys(Algorithm<Merger.Factory> type) {
-        List<Param<?>> keys = Keys.join(type.params(), List.of(GROUP_SIZE, RATE, LIMIT, QUEUE));
-        return new Algorithm<>(type.name(), type.summary(), keys, type.factory());
-    }
-
-    void book(Trip trip) {
-        trips.add(trip);
-        tripOfFlow.put(trip.flow().index(), trip);
+    void book(Flow flow, Step step) {
+        flows.add(flow);
+        steps.add(step);
     }
 
     /** The claim of the aggregate in which a flow leaves. Every flow must have been booked. */
     Claim claimAfter(Flow flow) {
         sumClaims();
-        return passage(flow).after();
+        return entryOf(flow).aggregate();
     }
 
     private void sumClaims() {
-        if (!passages.isEmpty()) {
+        if (!entries.isEmpty()) {
             return;
         }
         if (summing) {
@@ -110,23 +77,28 @@ public final class AggregatorBuilder implements Target {
                     + "in opposite orders; give each direction its own aggregators");
         }
         summing = true;
+        for (int i = 0; i < flows.size(); i++) {
+            visits.add(wiring.visit(flows.get(i), steps.get(i)));
+        }
         List<Aggregate> aggregates = Aggregate.inGroups(
                 feeders(),
-                settings.find(GROUP_SIZE).orElse(Long.MAX_VALUE),
-                cause -> settings.error(GROUP_SIZE, cause));
+                settings.find(AggregatorKeys.GROUP_SIZE).orElse(Long.MAX_VALUE),
+                cause -> settings.error(AggregatorKeys.GROUP_SIZE, cause));
         for (Aggregate aggregate : aggregates) {
             String label = aggregates.size() == 1
                     ? name
                     : name + "/" + aggregate.feeds().get(0).claim().name();
-            add(aggregate, aggregate.claim(label, settings.find(QUEUE).orElse(QueueLayout.NO_SETTINGS)));
+            add(
+                    aggregate,
+                    aggregate.claim(label, settings.find(AggregatorKeys.QUEUE).orElse(QueueKeys.NO_SETTINGS)));
         }
     }
 
     private void add(Aggregate aggregate, Claim claim) {
         groups.addAll(Collections.nCopies(aggregate.count(), aggregate.inputs()));
         for (Feeder feeder : aggregate.feeds()) {
-            Passage passage = new Passage(inputCount, feeder.claim(), claim);
-            feeder.flows().forEach(flow -> passages.put(flow.index(), passage));
+            Entry entry = new Entry(inputCount, feeder.claim().count(), claim);
+            feeder.flows().forEach(flow -> entries.put(flow.index(), entry));
             claimsByFirstInput.put(inputCount, feeder.claim());
             inputCount += feeder.claim().count();
         }
@@ -134,18 +106,19 @@ public final class AggregatorBuilder implements Target {
 
     private List<Feeder> feeders() {
         List<Claim> claims = new ArrayList<>();
-        IdentityHashMap<Claim, List<Flow>> flows = new IdentityHashMap<>();
-        for (Trip trip : trips) {
-            flows.computeIfAbsent(trip.claimAt(this), claim -> {
+        IdentityHashMap<Claim, List<Flow>> flowsOfClaim = new IdentityHashMap<>();
+        for (Visit visit : visits) {
+            flowsOfClaim
+                    .computeIfAbsent(visit.claim(), claim -> {
                         claims.add(claim);
                         return new ArrayList<>();
                     })
-                    .add(trip.flow());
+                    .add(visit.flow());
         }
         Map<Integer, Fraction> shares =
                 claims.stream().allMatch(claim -> claim.reserve() != null) ? Map.of() : shares();
         return claims.stream()
-                .map(claim -> feeder(claim, Objects.requireNonNull(flows.get(claim)), shares))
+                .map(claim -> feeder(claim, Objects.requireNonNull(flowsOfClaim.get(claim)), shares))
                 .toList();
     }
 
@@ -161,10 +134,17 @@ public final class AggregatorBuilder implements Target {
 
     /** The rate that each flow's members would have at the next port, if no flow were aggregated. */
     private Map<Integer, Fraction> shares() {
-        List<Flow> rivals =
-                nextPort().map(flowsAt).orElse(trips.stream().map(Trip::flow).toList());
-        List<QueueSpec> specs = Shares.resolve(
-                rivals.stream().map(Flow::claim).toList(), rate(), largestPacket(rivals), Shares.Ranking.BY_WEIGHT);
+        Node.Port port = nextPort();
+        List<Flow> rivals = new ArrayList<>();
+        List<Claim> claims = new ArrayList<>();
+        for (Flow flow : wiring.flows()) {
+            flow.route().stepAt(port == null ? node : port).ifPresent(step -> {
+                rivals.add(flow);
+                claims.add(flow.claimAt(step));
+            });
+        }
+        List<QueueSpec> specs =
+                Shares.resolve(claims, node.rate(port), largestPacket(rivals), Shares.Ranking.BY_WEIGHT);
         Map<Integer, Fraction> shares = new HashMap<>();
         for (int i = 0; i < rivals.size(); i++) {
             shares.put(rivals.get(i).index(), specs.get(i).reserve());
@@ -176,55 +156,49 @@ public final class AggregatorBuilder implements Target {
         return flows.stream().mapToInt(flow -> flow.part().largestPacket()).reduce(1, Math::max);
     }
 
-    private Optional<PortBuilder> nextPort() {
-        Optional<PortBuilder> next = trips.get(0).portAfter(this);
-        for (Trip trip : trips) {
-            if (!trip.portAfter(this).equals(next)) {
-                throw settings.error(
-                        "the flows " + Names.quote(trips.get(0).flow().name()) + " and "
-                                + Names.quote(trip.flow().name()) + " leave the aggregator " + Names.quote(name)
-                                + " as one flow, so the same port must come next on both paths");
+    private Node.@Nullable Port nextPort() {
+        Node.Port next = portAfter(flows.get(0), steps.get(0));
+        for (int i = 1; i < flows.size(); i++) {
+            if (!Objects.equals(portAfter(flows.get(i), steps.get(i)), next)) {
+                throw settings.error("the flows " + Names.quote(flows.get(0).name()) + " and "
+                        + Names.quote(flows.get(i).name()) + " leave the aggregator " + Names.quote(name)
+                        + " as one flow, so the same port must come next on both paths");
             }
         }
         return next;
     }
 
-    /** The bytes per cycle of which reservations are shares. */
-    private Fraction rate() {
-        Optional<Fraction> ofPort = nextPort().map(PortBuilder::rate);
-        return givenRate().or(() -> ofPort).orElseThrow(this::lacksRate);
-    }
-
-    Optional<Fraction> givenRate() {
-        return settings.find(RATE);
-    }
-
-    BadInput lacksRate() {
-        return settings.error("no port follows the aggregator " + Names.quote(name)
-                + "; put one after it in the path, or give it the `rate` of which reservations are shares");
+    private Node.@Nullable Port portAfter(Flow flow, Step step) {
+        Node.Port found = null;
+        for (Step next : step.next()) {
+            Node.Port port = next.node() instanceof Node.Port reached ? reached : portAfter(flow, next);
+            if (found != null && port != null && !found.equals(port)) {
+                throw settings.error(
+                        "the flow " + Names.quote(flow.name()) + " goes on from the aggregator " + Names.quote(name)
+                                + " to both " + Names.quote(found.name()) + " and " + Names.quote(port.name())
+                                + ", but one port must come next; put the aggregator where all of the flow takes the same port");
+            }
+            found = port == null ? found : port;
+        }
+        return found;
     }
 
     boolean isUsed() {
-        return !trips.isEmpty();
+        return !flows.isEmpty();
     }
 
-    void build(Site site) {
+    void build() {
         sumClaims();
-        tree = new MergeTree(choice.factory().create(settings, rate()), groups);
-        List<FlowClassifier.Entry> inputs = new ArrayList<>();
-        for (Trip trip : trips) {
-            Passage passage = passage(trip.flow());
-            inputs.add(FlowClassifier.Entry.of(
-                    trip.flow().index(),
-                    trip.flow().members(),
-                    passage.firstInput(),
-                    passage.before().count()));
-        }
-        Buffer buffer = new Buffer(Collections.nCopies(inputCount, BufferLimit.of(settings, LIMIT, 1)));
+        tree = new MergeTree(node.type().factory().create(settings, node.rate(nextPort())), groups);
+        List<FlowClassifier.Entry> inputs = visits.stream()
+                .map(visit -> visit.queuesFrom(entryOf(visit.flow()).firstInput()))
+                .toList();
+        Buffer buffer = new Buffer(Collections.nCopies(inputCount, BufferLimit.of(settings, AggregatorKeys.LIMIT, 1)));
         stage = new Aggregator(name, tree, new FlowClassifier(inputs), this::inputName, buffer);
-        for (Trip trip : trips) {
-            List<AggregatorBuilder> all = Trip.only(AggregatorBuilder.class, trip.stations());
-            stage.place(trip.flow().index(), all.indexOf(this) == 0, all.indexOf(this) == all.size() - 1);
+        for (Visit visit : visits) {
+            boolean last = visit.flow().route().steps().stream()
+                    .noneMatch(later -> later.node() instanceof Node.Aggregator && node.equals(later.aggregate()));
+            stage.place(visit.flow().index(), visit.step().aggregate() == null, last);
         }
     }
 
@@ -234,19 +208,8 @@ public final class AggregatorBuilder implements Target {
         return claim.count() == 1 ? claim.name() : claim.name() + "[" + (input - run.getKey()) + "]";
     }
 
-    void connect() {
-        Map<Integer, Outlet> onward = new LinkedHashMap<>();
-        trips.forEach(trip -> onward.put(trip.flow().index(), trip.after(this).inputFrom(stage())));
-        stage().connect(FlowSwitch.of(onward));
-    }
-
-    private Passage passage(Flow flow) {
-        return Objects.requireNonNull(passages.get(flow.index()));
-    }
-
-    @Override
-    public Outlet inputFrom(Stage producer) {
-        return stage().inputFrom(producer);
+    List<Visit> visits() {
+        return visits;
     }
 
     public String name() {
@@ -257,17 +220,8 @@ public final class AggregatorBuilder implements Target {
         return Objects.requireNonNull(stage);
     }
 
-    /**
-     * How a flow passes: by that many neighbouring inputs of the tree.
-     *
-     * @param aggregate what it is part of afterwards
-     */
-    public record Entry(int firstInput, int inputs, Claim aggregate, Target next) {}
-
     public Entry entryOf(Flow flow) {
-        Passage passage = passage(flow);
-        Trip trip = Objects.requireNonNull(tripOfFlow.get(flow.index()));
-        return new Entry(passage.firstInput(), passage.before().count(), passage.after(), trip.after(this));
+        return Objects.requireNonNull(entries.get(flow.index()));
     }
 
     public MergeTree tree() {

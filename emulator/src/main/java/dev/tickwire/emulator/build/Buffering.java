@@ -3,9 +3,7 @@ package dev.tickwire.emulator.build;
 import dev.tickwire.core.conditioner.Policer;
 import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.config.Names;
-import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.AdmissionControl;
 import dev.tickwire.core.port.PortMeter;
@@ -13,11 +11,12 @@ import dev.tickwire.core.port.QueueManager;
 import dev.tickwire.core.port.buffer.Buffer;
 import dev.tickwire.core.port.buffer.BufferLimit;
 import dev.tickwire.core.port.buffer.Dropper;
-import dev.tickwire.core.port.buffer.Droppers;
 import dev.tickwire.core.port.buffer.Scope;
 import dev.tickwire.core.port.buffer.SharedMemory;
 import dev.tickwire.core.port.scheduler.Eviction;
 import dev.tickwire.core.port.scheduler.QueueRun;
+import dev.tickwire.emulator.scenario.PortKeys;
+import dev.tickwire.emulator.scenario.QueueKeys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,25 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A port's buffer, the policers and droppers that guard it, and the backlog that it holds. */
 final class Buffering {
-    private static final Param<Capacity> BUFFER =
-            Param.capacity("buffer", "The room that the port's queues share").orElse("unlimited");
-    private static final Param<Long> CELL = Param.size("buffer_cell", "A waiting packet takes whole cells of this size")
-            .between(1, Memories.MAX_CELL)
-            .optional("its memory's cell, or none");
-    private static final Param<Choice<Dropper.Factory>> PORT_DROPPER = Param.algorithm(
-                    "dropper", "Chooses what to drop, watching the whole buffer", Droppers.REGISTRY)
-            .orElse("tail-drop");
-    private static final Param<Capacity> LIMIT =
-            Param.capacity("limit", "The most that may wait in the queue").orElse("unlimited");
-    private static final Param<Choice<Dropper.Factory>> QUEUE_DROPPER = Param.algorithm(
-                    "dropper", "Chooses what to drop, watching this queue alone", Droppers.REGISTRY)
-            .optional("the port's");
-    private static final Param<Fraction> ALPHA = Param.number("alpha", "The queue's own factor in a shared memory")
-            .between(1e-6, 1e9)
-            .optional("the memory's");
-
-    static final List<Param<?>> PORT_KEYS = List.of(BUFFER, CELL, Memories.MEMORY, PORT_DROPPER, Conditioning.POLICER);
-    static final List<Param<?>> QUEUE_KEYS = List.of(LIMIT, QUEUE_DROPPER, ALPHA, Conditioning.POLICER);
 
     private Buffering() {}
 
@@ -52,11 +32,11 @@ final class Buffering {
         Settings port = station.settings();
         List<QueueRun> runs = layout.spec().runs();
         Buffer buffer = buffer(port, runs, site.memories().of(port).orElse(null));
-        boolean guarded = port.given(PORT_DROPPER)
-                || port.given(Conditioning.POLICER)
+        boolean guarded = port.given(PortKeys.PORT_DROPPER)
+                || port.given(QueueKeys.POLICER)
                 || runs.stream()
                         .map(run -> run.spec().settings())
-                        .anyMatch(queue -> queue.given(QUEUE_DROPPER) || hasPolicer(queue));
+                        .anyMatch(queue -> queue.given(QueueKeys.QUEUE_DROPPER) || hasPolicer(queue));
         return new QueueManager(
                 layout.classifier(),
                 buffer,
@@ -69,26 +49,32 @@ final class Buffering {
     }
 
     private static Buffer buffer(Settings port, List<QueueRun> runs, @Nullable SharedMemory memory) {
-        int cell = port.find(CELL).map(Long::intValue).orElse(memory == null ? 1 : memory.cellBytes());
+        int cell = port.find(PortKeys.BUFFER_CELL).map(Long::intValue).orElse(memory == null ? 1 : memory.cellBytes());
         if (memory != null && cell != memory.cellBytes()) {
             throw port.error(
-                    CELL,
+                    PortKeys.BUFFER_CELL,
                     "the cells are those of the memory " + Names.quote(memory.name()) + "; give `cell` there instead");
         }
         List<BufferLimit> limits = new ArrayList<>();
         for (QueueRun run : runs) {
             limits.addAll(
-                    Collections.nCopies(run.count(), BufferLimit.of(run.spec().settings(), LIMIT, cell)));
+                    Collections.nCopies(run.count(), BufferLimit.of(run.spec().settings(), QueueKeys.LIMIT, cell)));
         }
         return new Buffer(
-                BufferLimit.of(port, BUFFER, cell), limits, cell, memory == null ? null : tenant(memory, runs));
+                BufferLimit.of(port, PortKeys.BUFFER, cell),
+                limits,
+                cell,
+                memory == null ? null : tenant(memory, runs));
     }
 
     private static SharedMemory.Tenant tenant(SharedMemory memory, List<QueueRun> runs) {
         double[] alphas = new double[runs.stream().mapToInt(QueueRun::count).sum()];
         for (QueueRun run : runs) {
-            double alpha =
-                    run.spec().settings().find(ALPHA).map(Fraction::doubleValue).orElse(memory.alpha());
+            double alpha = run.spec()
+                    .settings()
+                    .find(QueueKeys.ALPHA)
+                    .map(Fraction::doubleValue)
+                    .orElse(memory.alpha());
             Arrays.fill(alphas, run.first(), run.first() + run.count(), alpha);
         }
         return memory.admitPort(alphas);
@@ -109,7 +95,7 @@ final class Buffering {
                 Conditioning.policer(port, meanSize)
                         .map(Policer.Profile::newPolicer)
                         .orElse(null),
-                dropper(port.get(PORT_DROPPER), scope));
+                dropper(port.get(PortKeys.PORT_DROPPER), scope));
         layout.spec().runs().forEach(run -> guardQueues(guards, run, scope, meanSize));
         if (guards.pushesOut() && !Eviction.of(layout.scheduler()).canEvict()) {
             site.warnings()
@@ -128,7 +114,7 @@ final class Buffering {
                 guards.set(run.first() + i, policers.get(i));
             }
         }
-        queue.find(QUEUE_DROPPER).ifPresent(choice -> {
+        queue.find(QueueKeys.QUEUE_DROPPER).ifPresent(choice -> {
             for (int i = 0; i < run.count(); i++) {
                 guards.set(
                         run.first() + i,
@@ -141,7 +127,7 @@ final class Buffering {
 
     /** A flow lends its settings to its queues, but its policer stands once, before its first station. */
     private static boolean hasPolicer(Settings queue) {
-        return queue.given(Conditioning.POLICER) && !queue.given(FlowKeys.SOURCE);
+        return queue.given(QueueKeys.POLICER) && !queue.given(SourceTypes.SOURCE);
     }
 
     private static Dropper dropper(Choice<Dropper.Factory> choice, Scope scope) {

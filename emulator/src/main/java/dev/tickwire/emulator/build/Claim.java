@@ -1,10 +1,9 @@
 package dev.tickwire.emulator.build;
 
-import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.unit.Rate;
 import dev.tickwire.core.math.Fraction;
-import java.util.List;
+import dev.tickwire.emulator.scenario.QueueKeys;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,28 +23,14 @@ public record Claim(
         Fraction meanSize,
         Settings settings) {
 
-    static final Param<Rate> RESERVE = Param.rate("reserve", "The rate reserved for the queue")
-            .positive()
-            .optional("a share, by weight, of what is not reserved");
-    private static final Param<Fraction> WEIGHT = Param.number("weight", "The queue's share, relative to the others")
-            .between(1e-9, 1e12)
-            .optional("in proportion to its reserve or quantum, or 1");
-    private static final Param<Long> PRIORITY = Param.integer("priority", "0 is served first")
-            .between(0, 1_000_000)
-            .optional("after those that have one: `queues` as listed, flows by weight");
-    private static final Param<Long> QUANTUM = Param.size("quantum", "The bytes that the queue gains in each round")
-            .between(1, 1L << 50)
-            .optional("by weight, the least being the largest packet");
-    static final List<Param<?>> KEYS = List.of(RESERVE, WEIGHT, PRIORITY, QUANTUM);
-
     static Claim of(String name, int count, Settings settings, Fraction meanSize) {
         return new Claim(
                 name,
                 count,
-                settings.find(RESERVE).orElse(null),
-                settings.find(WEIGHT).orElse(null),
-                settings.find(PRIORITY).orElse(null),
-                settings.find(QUANTUM).orElse(null),
+                settings.find(QueueKeys.RESERVE).orElse(null),
+                settings.find(QueueKeys.WEIGHT).orElse(null),
+                settings.find(QueueKeys.PRIORITY).orElse(null),
+                settings.find(QueueKeys.QUANTUM).orElse(null),
                 meanSize,
                 settings);
     }

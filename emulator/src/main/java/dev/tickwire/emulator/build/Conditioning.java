@@ -4,8 +4,6 @@ import dev.tickwire.core.conditioner.Policer;
 import dev.tickwire.core.conditioner.Policers;
 import dev.tickwire.core.conditioner.Shaper;
 import dev.tickwire.core.conditioner.Shapers;
-import dev.tickwire.core.config.Choice;
-import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.FlowSwitch;
 import dev.tickwire.core.engine.Outlet;
@@ -13,24 +11,18 @@ import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.buffer.BufferLimit;
 import dev.tickwire.core.source.Traffic;
+import dev.tickwire.emulator.scenario.FlowKeys;
+import dev.tickwire.emulator.scenario.QueueKeys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What lies between a flow's source and its first station: its shaper, and then its policer. */
+/** What lies between a flow's source and its first node: its shaper, and then its policer. */
 public final class Conditioning {
-    static final Param<Choice<Policer.Factory>> POLICER = Param.algorithm(
-                    "policer", "Marks or drops what arrives outside a profile", Policers.REGISTRY)
-            .optional("none");
-    private static final Param<Choice<Shaper.Factory>> SHAPER = Param.algorithm(
-                    "shaper", "Holds each flow's packets back to a profile", Shapers.REGISTRY)
-            .optional("none");
-
-    /** A flow has {@link #POLICER} among the keys of its queues. */
-    static final List<Param<?>> FLOW_KEYS = List.of(SHAPER);
 
     private Conditioning() {}
 
@@ -38,19 +30,20 @@ public final class Conditioning {
     public static Optional<Shaper.Profile> shaperOf(Flow flow) {
         Traffic.Part part = flow.part();
         return flow.settings()
-                .find(SHAPER)
+                .find(FlowKeys.SHAPER)
                 .filter(shaper -> !part.returning())
                 .map(shaper -> shaper.factory().create(shaper.settings(), part.meanSize(), part.largestPacket()));
     }
 
     /** The policer of a flow, a port or a queue. */
     static Optional<Policer.Profile> policer(Settings owner, Fraction meanSize) {
-        return owner.find(POLICER).map(policer -> policer.factory().create(policer.settings(), meanSize));
+        return owner.find(QueueKeys.POLICER).map(policer -> policer.factory().create(policer.settings(), meanSize));
     }
 
-    /** Connects each flow's source to its first station, and gives the stages that this puts in between. */
-    static List<Stage> connect(Site site, List<Target> firstStations) {
-        List<Target> entrances = new ArrayList<>(firstStations);
+    /** Connects each flow's source to its first node, and gives the stages that this puts in between. */
+    static List<Stage> connect(Site site, Function<Flow, Target> firstNode) {
+        List<Target> entrances =
+                new ArrayList<>(site.flows().stream().map(firstNode).toList());
         Optional<Stage> policers = police(site.flows(), entrances);
         Optional<Stage> shapers = shape(site.flows(), entrances);
         site.flows()
@@ -96,11 +89,11 @@ public final class Conditioning {
         if (flow.part().meanSize().compareTo(Fraction.of(profile.largestPacket())) > 0) {
             throw flow.settings()
                     .error(
-                            SHAPER,
+                            FlowKeys.SHAPER,
                             "packets of up to " + flow.part().largestPacket() + " B can never pass a bucket of "
                                     + profile.largestPacket() + " B; make `burst` at least the largest packet");
         }
-        BufferLimit limit = BufferLimit.of(flow.settings().get(SHAPER).settings(), Shapers.LIMIT, 1);
+        BufferLimit limit = BufferLimit.of(flow.settings().get(FlowKeys.SHAPER).settings(), Shapers.LIMIT, 1);
         return new Shapers.Shaped(flow.index(), flow.members(), profile, limit);
     }
 }

@@ -5,8 +5,13 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Place;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.source.Traffic;
+import dev.tickwire.emulator.scenario.FlowKeys;
+import dev.tickwire.emulator.scenario.QueueKeys;
+import dev.tickwire.emulator.scenario.ScenarioKeys;
+import dev.tickwire.emulator.scenario.header.FlowHeaders;
+import dev.tickwire.emulator.topology.FlowRoute;
 import dev.tickwire.emulator.topology.MemoryGuard;
-import dev.tickwire.emulator.topology.header.FlowHeaders;
+import dev.tickwire.emulator.topology.RoutePlanner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,22 +24,22 @@ final class FlowEntries {
     private static final int MAX_REPORTED_FLOWS = 200_000;
 
     private final Map<String, Place> names = new HashMap<>();
-    private final Function<Settings, Route> routes;
+    private final Function<Settings, RoutePlanner> routes;
     private final long warmupCycles;
     private final Consumer<String> warnings;
     private int reported;
     private long members;
 
-    private FlowEntries(Function<Settings, Route> routes, long warmupCycles, Consumer<String> warnings) {
+    private FlowEntries(Function<Settings, RoutePlanner> routes, long warmupCycles, Consumer<String> warnings) {
         this.routes = routes;
         this.warmupCycles = warmupCycles;
         this.warnings = warnings;
     }
 
-    static List<FlowEntry> read(Settings scenario, Function<Settings, Route> routes, Consumer<String> warnings) {
-        List<Settings> entries = scenario.get(FlowKeys.FLOWS);
+    static List<FlowEntry> read(Settings scenario, Function<Settings, RoutePlanner> routes, Consumer<String> warnings) {
+        List<Settings> entries = scenario.get(ScenarioFile.FLOWS);
         if (entries.isEmpty()) {
-            throw scenario.error(FlowKeys.FLOWS, "there are no flows; list at least one, with a name and a source");
+            throw scenario.error(ScenarioFile.FLOWS, "there are no flows; list at least one, with a name and a source");
         }
         FlowEntries reader = new FlowEntries(routes, scenario.get(ScenarioKeys.WARMUP), warnings);
         return entries.stream().map(reader::entry).toList();
@@ -42,8 +47,8 @@ final class FlowEntries {
 
     private FlowEntry entry(Settings settings) {
         String name = settings.get(FlowKeys.NAME);
-        Route route = routes.apply(settings);
-        Choice<Traffic.Factory> source = settings.get(FlowKeys.SOURCE);
+        RoutePlanner route = routes.apply(settings);
+        Choice<Traffic.Factory> source = settings.get(SourceTypes.SOURCE);
         long count = settings.get(FlowKeys.COUNT) * route.entrances();
         Traffic traffic = source.factory()
                 .create(source.settings(), new Traffic.Context(route.lineRate(), warmupCycles, warnings, (int)
@@ -63,13 +68,20 @@ final class FlowEntries {
                     settings,
                     part,
                     headers,
+                    route,
                     twoWay));
         }
-        return new FlowEntry(name, settings, (int) count, traffic, route, flows);
+        return new FlowEntry(name, settings, (int) count, traffic, flows);
     }
 
     private Flow flow(
-            String name, int count, Settings settings, Traffic.Part part, FlowHeaders headers, boolean twoWay) {
+            String name,
+            int count,
+            Settings settings,
+            Traffic.Part part,
+            FlowHeaders headers,
+            RoutePlanner planner,
+            boolean twoWay) {
         Place earlier = names.put(name, settings.place(FlowKeys.NAME));
         if (earlier != null) {
             throw settings.error(
@@ -82,8 +94,9 @@ final class FlowEntries {
         }
         int index = reported++;
         // What the flow reserves is for its data, not for what comes back.
-        Settings share = part.returning() ? QueueLayout.NO_SETTINGS : settings;
+        Settings share = part.returning() ? QueueKeys.NO_SETTINGS : settings;
         Claim claim = Claim.of(name, count, share, part.meanSize());
-        return new Flow(index, name, count, settings, part, claim, headers.feed(index, part, count), twoWay);
+        FlowRoute route = planner.route(part, count, twoWay, Remarks.isReplayed(settings));
+        return new Flow(index, name, count, settings, part, claim, headers.feed(index, part, count), route, twoWay);
     }
 }

@@ -4,5 +4,5 @@ import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.source.Traffic;
 import java.util.List;
 
-/** An entry under {@code flows}: its traffic, its way, and a reported flow for each part of the traffic. */
-public record FlowEntry(String name, Settings settings, int members, Traffic traffic, Route route, List<Flow> flows) {}
+/** An entry under {@code flows}: its traffic, and a reported flow for each part of the traffic. */
+public record FlowEntry(String name, Settings settings, int members, Traffic traffic, List<Flow> flows) {}

@@ -1,23 +1,22 @@
 package dev.tickwire.emulator.build;
 
-import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.RandomStream;
-import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.sink.Sink;
 import dev.tickwire.core.source.Feed;
 import dev.tickwire.core.source.Lifetime;
 import dev.tickwire.core.source.Sources;
 import dev.tickwire.core.stats.TrafficMeter;
+import dev.tickwire.emulator.scenario.FlowKeys;
+import dev.tickwire.emulator.scenario.ScenarioKeys;
+import dev.tickwire.emulator.topology.RoutePlanner;
+import dev.tickwire.emulator.topology.Routing;
 import dev.tickwire.emulator.topology.Topology;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The data plane of a scenario, built and connected. It holds the state of one run, so it serves only once. */
 public final class Plan {
@@ -29,19 +28,20 @@ public final class Plan {
     private final List<TrafficMeter> meters;
     private final Sink sink;
     private final List<PortBuilder> ports;
-    private final List<AggregatorBuilder> aggregators;
-    private final Network network;
-    private final List<Target> firstStations = new ArrayList<>();
-    private final List<Stage> stages = new ArrayList<>();
+    private final Wiring wiring;
+    private final List<Stage> stages;
 
     /** Throws {@link BadInput} if the settings do not fit together. */
     public Plan(Settings scenario) {
         settings = scenario;
-        Paths paths = new Paths(scenario);
+        Topology topology = new Topology(scenario);
+        Routing routing = new Routing(topology);
         RandomStream random = new RandomStream(scenario.get(ScenarioKeys.SEED));
-        network = new Network(scenario, random);
+        RandomStream destinations = random.fork("destination");
         entries = FlowEntries.read(
-                scenario, flow -> network.carries(flow) ? network.route(flow) : paths.route(flow), warnings::add);
+                scenario,
+                flow -> new RoutePlanner(flow, routing, destinations.fork(flow.get(FlowKeys.NAME))),
+                warnings::add);
         span = Span.of(scenario, entries);
         List<Flow> flows =
                 entries.stream().flatMap(entry -> entry.flows().stream()).toList();
@@ -59,49 +59,16 @@ public final class Plan {
         flows.stream()
                 .filter(flow -> Conditioning.shaperOf(flow).isPresent())
                 .forEach(flow -> sink.measureAfterShaper(flow.index()));
-        Target end = sink::inputFrom;
-        entries.forEach(entry ->
-                entry.flows().forEach(flow -> firstStations.add(entry.route().lay(flow, end))));
-        ports = Stream.concat(paths.ports().stream(), network.ports().stream()).toList();
-        requireDistinctNames(ports);
-        aggregators = paths.aggregators();
-        build(paths.ports());
+        wiring = new Wiring(topology, site, sink);
+        ports = wiring.ports();
+        stages = wiring.build(routing.forwarding());
         ports.forEach(port -> Reservations.warning(port).ifPresent(warnings::add));
-    }
-
-    /** Builds and connects every station, once all flows are booked. */
-    private void build(List<PortBuilder> standAlone) {
-        List<OutputPort> built =
-                standAlone.stream().map(port -> port.build(site)).toList();
-        standAlone.forEach(Rules::requireStandAlone);
-        aggregators.forEach(aggregator -> aggregator.build(site));
-        aggregators.forEach(AggregatorBuilder::connect);
-        standAlone.forEach(PortBuilder::connect);
-        List<Stage> networkStages = network.build(site);
-
-        stages.add(sink);
-        stages.add(sources());
-        stages.addAll(Conditioning.connect(site, firstStations));
-        aggregators.forEach(aggregator -> stages.add(aggregator.stage()));
-        stages.addAll(built);
-        stages.addAll(networkStages);
-    }
-
-    private static void requireDistinctNames(List<PortBuilder> ports) {
-        Set<String> names = new HashSet<>();
-        for (PortBuilder port : ports) {
-            if (!names.add(port.name())) {
-                throw port.settings()
-                        .error("two ports would be named " + Names.quote(port.name())
-                                + "; rename a port, host or router");
-            }
-        }
     }
 
     /** Opens the sources, which may open files. Only a plan that is to run needs this. */
     public void openSources() {
         for (FlowEntry entry : entries) {
-            long start = entry.settings().get(FlowKeys.SOURCE).settings().get(Lifetime.START);
+            long start = entry.settings().get(SourceTypes.SOURCE).settings().get(Lifetime.START);
             List<Feed> feeds = entry.flows().stream().map(Flow::feed).toList();
             sources()
                     .add(
@@ -139,14 +106,9 @@ public final class Plan {
         return meters.get(flow.index());
     }
 
-    /** Where a flow's packets go once they have left its source, and any shaper or policer of its own. */
-    public Target firstStation(Flow flow) {
-        return firstStations.get(flow.index());
-    }
-
-    /** The routers, links and hosts. Their output ports are among {@link #ports}, under the same names. */
-    public Topology topology() {
-        return network.topology();
+    /** What was built of each node of the graph. */
+    public Wiring wiring() {
+        return wiring;
     }
 
     /** Every output port: those that stand alone, then the hosts', then the routers'. */
@@ -155,7 +117,7 @@ public final class Plan {
     }
 
     public List<AggregatorBuilder> aggregators() {
-        return aggregators;
+        return wiring.aggregators();
     }
 
     /** Every stage, in the order in which they tick. */

@@ -2,37 +2,26 @@ package dev.tickwire.emulator.build;
 
 import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.config.Names;
-import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.engine.Outlet;
-import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.HardwarePort;
 import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.port.QueueManager;
 import dev.tickwire.core.port.Wire;
 import dev.tickwire.core.port.framing.Framing;
-import dev.tickwire.core.port.framing.Framings;
 import dev.tickwire.core.port.scheduler.Metering;
 import dev.tickwire.core.port.sorter.Sorter;
+import dev.tickwire.emulator.scenario.HardwareKeys;
+import dev.tickwire.emulator.scenario.PortKeys;
+import dev.tickwire.emulator.topology.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An output port in the plan: first the flows are booked, then it is built to fit them, then connected. */
-public final class PortBuilder implements Target {
-    static final Param<Fraction> RATE = Param.byteRate("rate", "The line rate").between(1e-11, 1e9);
-    static final Param<Long> DELAY = Param.time("delay", "From a packet's departure to its arrival at the next stage")
-            .orElse("0");
-    private static final Param<Choice<Framing.Factory>> FRAMING = Param.algorithm(
-                    "framing", "What the link adds to each packet", Framings.REGISTRY)
-            .orElse("none");
-
-    /** Every key of a port but its rate. */
-    static final List<Param<?>> KEYS =
-            Keys.join(List.of(DELAY, FRAMING, Hardware.KEY), QueueLayout.PORT_KEYS, Buffering.PORT_KEYS);
+/** An output port in the plan: first the flows are booked, then it is built to fit them. */
+public final class PortBuilder {
 
     private static final double LOAD_ERROR = 1e-6;
 
@@ -46,14 +35,14 @@ public final class PortBuilder implements Target {
     private @Nullable QueueLayout layout;
     private @Nullable OutputPort port;
 
-    PortBuilder(String name, Fraction rate, long delayCycles, Settings settings) {
-        this.name = name;
-        this.rate = rate;
-        this.delayCycles = delayCycles;
-        this.settings = settings;
-        Choice<Framing.Factory> choice = settings.get(FRAMING);
+    PortBuilder(Node.Port node) {
+        name = node.name();
+        rate = node.rate();
+        delayCycles = node.delayCycles();
+        settings = node.settings();
+        Choice<Framing.Factory> choice = settings.get(PortKeys.FRAMING);
         framing = choice.factory().create(choice.settings());
-        hardware = settings.find(Hardware.KEY).map(Hardware::of).orElse(null);
+        hardware = settings.find(HardwareKeys.HARDWARE).map(Hardware::of).orElse(null);
     }
 
     void book(Visit visit) {
@@ -78,15 +67,6 @@ public final class PortBuilder implements Target {
             port.couple(site.sources());
         }
         return port;
-    }
-
-    void connect() {
-        port().connect(Visit.onward(visits, port()));
-    }
-
-    @Override
-    public Outlet inputFrom(Stage producer) {
-        return port().inputFrom(producer);
     }
 
     public String name() {
@@ -134,7 +114,7 @@ public final class PortBuilder implements Target {
         Fraction shaped = Conditioning.shaperOf(visit.flow())
                 .map(shaper -> shaper.rate().times(visit.flow().members()).min(offered))
                 .orElse(offered);
-        return shaped.times(visit.share()).doubleValue() * expansion;
+        return shaped.times(visit.step().share()).doubleValue() * expansion;
     }
 
     /** Whether the offered load is above 1, by more than the error of its sum. */

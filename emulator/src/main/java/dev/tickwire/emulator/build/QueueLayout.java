@@ -11,26 +11,19 @@ import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.core.port.scheduler.Scheduler;
 import dev.tickwire.core.port.scheduler.Schedulers;
 import dev.tickwire.core.port.sorter.Sorter;
+import dev.tickwire.emulator.scenario.Keys;
+import dev.tickwire.emulator.scenario.PortKeys;
+import dev.tickwire.emulator.scenario.QueueKeys;
 import dev.tickwire.emulator.topology.MemoryGuard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
 /** A port's queues, the classifier that fills them, and the scheduler that serves them. */
 public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler scheduler, String schedulerName) {
-    /** The keys of a queue, which a flow that owns its queues has too. */
-    static final List<Param<?>> QUEUE_KEYS = Keys.join(Claim.KEYS, Buffering.QUEUE_KEYS, Schedulers.QUEUE_PARAMS);
-
-    static final Settings NO_SETTINGS = Settings.of(QUEUE_KEYS, Map.of());
-
-    private static final Param<Boolean> GPS = Param.flag(
-                    "gps", "Report each queue's greatest lead and lag against fluid GPS, in bytes")
-            .orElse("false");
-    static final List<Param<?>> PORT_KEYS = List.of(QueueTree.SCHEDULER, QueueTree.QUEUES, GPS);
 
     private static final int SIZE_WITHOUT_TRAFFIC = 1500;
 
@@ -43,7 +36,7 @@ public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler schedu
                 .max()
                 .orElse(SIZE_WITHOUT_TRAFFIC);
         PortSpec bare = new PortSpec(rate, List.of(), largestPacket, sorters, site.sources()::warn);
-        if (port.given(QueueTree.QUEUES)) {
+        if (port.given(QueueKeys.QUEUES)) {
             MemoryGuard.require(0, port);
             QueueTree tree = new QueueTree(port, bare, meanSize(visits));
             PortSpec spec = tree.leaves();
@@ -64,17 +57,17 @@ public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler schedu
         return new QueueLayout(
                 spec,
                 classifier,
-                port.get(GPS) ? new GpsYardstick(scheduler, spec) : scheduler,
-                port.get(QueueTree.SCHEDULER).name());
+                port.get(PortKeys.GPS) ? new GpsYardstick(scheduler, spec) : scheduler,
+                port.get(QueueKeys.SCHEDULER).name());
     }
 
     /** One warning for a port, at the first flow that asks for a share of its own. */
     private static void warnOfUnusedClaims(Settings port, List<Visit> visits, Site site) {
-        List<Param<?>> keys = Keys.join(Claim.KEYS, Schedulers.QUEUE_PARAMS);
+        List<Param<?>> keys = Keys.join(QueueKeys.CLAIM, Schedulers.QUEUE_PARAMS);
         visits.stream()
                 .flatMap(visit -> keys.stream()
                         .filter(visit.claim().settings()::given)
-                        .map(key -> port.place(QueueTree.QUEUES) + ": this port lists its `queues`, so it does not use"
+                        .map(key -> port.place(QueueKeys.QUEUES) + ": this port lists its `queues`, so it does not use"
                                 + " the `" + key + "` of flow "
                                 + Names.quote(visit.flow().entryName())
                                 + "; set it on the flow's queue"))
@@ -84,7 +77,7 @@ public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler schedu
 
     private static List<Claim> flowClaims(List<Visit> visits) {
         if (visits.isEmpty()) {
-            return List.of(Claim.of("default", 1, NO_SETTINGS, Fraction.of(SIZE_WITHOUT_TRAFFIC)));
+            return List.of(Claim.of("default", 1, QueueKeys.NO_SETTINGS, Fraction.of(SIZE_WITHOUT_TRAFFIC)));
         }
         Set<Claim> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return visits.stream().map(Visit::claim).filter(seen::add).toList();

@@ -12,7 +12,8 @@ import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.core.port.scheduler.QueueRun;
 import dev.tickwire.core.port.scheduler.QueueSpec;
 import dev.tickwire.core.port.scheduler.Scheduler;
-import dev.tickwire.core.port.scheduler.Schedulers;
+import dev.tickwire.emulator.scenario.Keys;
+import dev.tickwire.emulator.scenario.QueueKeys;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,23 +24,6 @@ import java.util.Set;
 
 /** The queues that a port lists, any of which may have a scheduler and queues of its own. */
 final class QueueTree {
-    static final Param<Choice<Scheduler.Factory>> SCHEDULER = Param.algorithm(
-                    "scheduler", "Chooses the next packet", Schedulers.REGISTRY)
-            .orElse("fifo");
-    static final Param<List<Settings>> QUEUES =
-            Param.group("queues", "The port's queues", QueueTree::keys).list().optional("each flow has its own");
-
-    private static final Param<String> NAME = Param.text("name", "The queue's name in results and traces");
-    private static final Param<Long> COUNT = Param.integer("count", "How many queues, chosen among by 5-tuple")
-            .between(1, 1 << 20)
-            .orElse("1");
-    private static final Param<Choice<Scheduler.Factory>> INNER_SCHEDULER = Param.algorithm(
-                    SCHEDULER.name(), "Chooses among the queue's own `queues`", Schedulers.REGISTRY)
-            .optional("fifo");
-    private static final Param<List<Settings>> INNER_QUEUES = Param.group(
-                    QUEUES.name(), "Queues that divide this one's service", QueueTree::keys)
-            .list()
-            .optional("none");
 
     private final PortSpec port;
     private final Fraction meanSize;
@@ -60,14 +44,9 @@ final class QueueTree {
         }
     }
 
-    private static List<Param<?>> keys() {
-        return Keys.join(
-                List.of(NAME, COUNT), Rules.QUEUE_KEYS, QueueLayout.QUEUE_KEYS, List.of(INNER_SCHEDULER, INNER_QUEUES));
-    }
-
     /** The scheduler that a port or queue names, for these queues. */
     static Scheduler create(Settings owner, PortSpec spec) {
-        Choice<Scheduler.Factory> choice = owner.get(SCHEDULER);
+        Choice<Scheduler.Factory> choice = owner.get(QueueKeys.SCHEDULER);
         return choice.factory().create(choice.settings(), spec);
     }
 
@@ -98,19 +77,19 @@ final class QueueTree {
         Scheduler parent = create(owner, children.isEmpty() ? spec : spec.sortingExactly());
         if (!children.isEmpty() && !Eviction.of(parent).canEvict()) {
             throw owner.error(
-                    SCHEDULER,
-                    owner.get(SCHEDULER).name() + " cannot serve queues that have `queues` of their own;"
+                    QueueKeys.SCHEDULER,
+                    owner.get(QueueKeys.SCHEDULER).name() + " cannot serve queues that have `queues` of their own;"
                             + " use it at the lowest level, or choose another scheduler here");
         }
         return new HierarchicalScheduler(name, parent, spec, firstLeaf, children);
     }
 
     private PortSpec specOf(Settings owner, Fraction rate) {
-        if (owner.get(QUEUES).isEmpty()) {
-            throw owner.error(QUEUES, "the list of queues is empty; list some, or leave it out");
+        if (owner.get(QueueKeys.QUEUES).isEmpty()) {
+            throw owner.error(QueueKeys.QUEUES, "the list of queues is empty; list some, or leave it out");
         }
         List<Claim> claims = new ArrayList<>();
-        for (Settings queue : owner.get(QUEUES)) {
+        for (Settings queue : owner.get(QueueKeys.QUEUES)) {
             check(queue);
             claims.add(claimOf(queue));
         }
@@ -118,28 +97,33 @@ final class QueueTree {
     }
 
     private void check(Settings queue) {
-        if (!names.add(queue.get(NAME))) {
-            throw queue.error(NAME, "this port already has a queue " + Names.quote(queue.get(NAME)) + "; rename one");
+        if (!names.add(queue.get(QueueKeys.NAME))) {
+            throw queue.error(
+                    QueueKeys.NAME,
+                    "this port already has a queue " + Names.quote(queue.get(QueueKeys.NAME)) + "; rename one");
         }
         if (isInner(queue)) {
-            for (Param<?> key : Keys.join(List.of(COUNT), Rules.QUEUE_KEYS, Buffering.QUEUE_KEYS)) {
+            for (Param<?> key : Keys.join(List.of(QueueKeys.COUNT, QueueKeys.MATCH), QueueKeys.BUFFERING)) {
                 if (queue.given(key)) {
                     throw queue.error(
                             key, "a queue with `queues` holds no packets itself; move `" + key + "` to those queues");
                 }
             }
-        } else if (queue.given(SCHEDULER)) {
-            throw queue.error(SCHEDULER, "this scheduler has nothing to choose among; give the queue `queues`");
+        } else if (queue.given(QueueKeys.SCHEDULER)) {
+            throw queue.error(
+                    QueueKeys.SCHEDULER, "this scheduler has nothing to choose among; give the queue `queues`");
         }
     }
 
     /** A queue that asks for no share itself reserves what its own queues do, if they all have a reserve. */
     private Claim claimOf(Settings queue) {
-        Claim own = Claim.of(queue.get(NAME), queue.get(COUNT).intValue(), queue, meanSize);
+        Claim own =
+                Claim.of(queue.get(QueueKeys.NAME), queue.get(QueueKeys.COUNT).intValue(), queue, meanSize);
         if (!isInner(queue) || own.reserve() != null || own.weight() != null || own.quantum() != null) {
             return own;
         }
-        List<Claim> below = queue.get(QUEUES).stream().map(this::claimOf).toList();
+        List<Claim> below =
+                queue.get(QueueKeys.QUEUES).stream().map(this::claimOf).toList();
         if (below.isEmpty() || below.stream().anyMatch(claim -> claim.reserve() == null)) {
             return own;
         }
@@ -150,6 +134,6 @@ final class QueueTree {
     }
 
     private static boolean isInner(Settings queue) {
-        return queue.given(QUEUES);
+        return queue.given(QueueKeys.QUEUES);
     }
 }

@@ -15,14 +15,14 @@ public final class Remarks {
     /** What a flow's source and its own policer may write. */
     public static Marks of(FlowEntry entry, Flow flow) {
         Marks transport = new Marks(Set.of(), entry.traffic().isClosedLoop(), false);
-        return Schedule.marks(flow.settings().get(FlowKeys.SOURCE).settings())
+        return Schedule.marks(flow.settings().get(SourceTypes.SOURCE).settings())
                 .and(transport)
                 .and(ofOwner(flow.settings(), flow.part().meanSize()));
     }
 
     /** Whether a flow's packets bring headers of their own. */
-    public static boolean isReplayed(Flow flow) {
-        return flow.settings().get(FlowKeys.SOURCE).name().equals(TraceTraffic.TRACE.name());
+    public static boolean isReplayed(Settings flow) {
+        return flow.get(SourceTypes.SOURCE).name().equals(TraceTraffic.TRACE.name());
     }
 
     /** What a port may write before it classifies. */
@@ -35,7 +35,7 @@ public final class Remarks {
         Fraction meanSize = QueueLayout.meanSize(port.visits());
         return port.layout().spec().runs().stream()
                 .map(run -> run.spec().settings())
-                .filter(queue -> !queue.given(FlowKeys.SOURCE))
+                .filter(queue -> !queue.given(SourceTypes.SOURCE))
                 .map(queue -> ofOwner(queue, meanSize))
                 .reduce(Marks.NONE, Marks::and);
     }

@@ -4,6 +4,7 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.emulator.scenario.QueueKeys;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Optional;
@@ -15,7 +16,7 @@ final class Reservations {
 
     /** Bytes per cycle. */
     static Fraction of(PortBuilder port) {
-        if (!port.settings().given(QueueTree.QUEUES)) {
+        if (!port.settings().given(QueueKeys.QUEUES)) {
             Set<Claim> seen = Collections.newSetFromMap(new IdentityHashMap<>());
             return port.visits().stream()
                     .map(Visit::claim)
@@ -31,8 +32,8 @@ final class Reservations {
     /** A queue with queues of its own needs its reserve or theirs, whichever is more. */
     private static Fraction below(Settings owner, IdentityHashMap<Settings, Integer> counts, Fraction meanSize) {
         Fraction sum = Fraction.ZERO;
-        for (Settings queue : owner.get(QueueTree.QUEUES)) {
-            Fraction own = queue.find(Claim.RESERVE)
+        for (Settings queue : owner.get(QueueKeys.QUEUES)) {
+            Fraction own = queue.find(QueueKeys.RESERVE)
                     .map(rate -> rate.bytesPerCycle(meanSize))
                     .orElse(Fraction.ZERO);
             Integer count = counts.get(queue);

@@ -1,13 +1,13 @@
 package dev.tickwire.emulator.build;
 
-import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.port.classifier.Classifier;
 import dev.tickwire.core.port.classifier.Condition;
 import dev.tickwire.core.port.classifier.QueueGroup;
 import dev.tickwire.core.port.classifier.RuleClassifier;
 import dev.tickwire.core.port.scheduler.QueueRun;
-import dev.tickwire.emulator.topology.header.Match;
+import dev.tickwire.emulator.scenario.QueueKeys;
+import dev.tickwire.emulator.scenario.header.Match;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,12 +22,6 @@ import java.util.stream.Stream;
  * that, the queue without one that has its flow's name; failing that, the default queue.
  */
 final class Rules {
-    private static final Param<List<Settings>> MATCH = Param.group(
-                    "match", "The packets that join the queue; a list gives alternatives", Match.KEYS)
-            .list()
-            .optional("the flow of its name; the last such queue also takes what no other does");
-
-    static final List<Param<?>> QUEUE_KEYS = List.of(MATCH);
 
     private Rules() {}
 
@@ -36,7 +30,7 @@ final class Rules {
         Map<String, QueueGroup> byName = new HashMap<>();
         QueueGroup fallback = group(queues.get(queues.size() - 1));
         for (QueueRun queue : queues) {
-            if (queue.spec().settings().given(MATCH)) {
+            if (queue.spec().settings().given(QueueKeys.MATCH)) {
                 rules.add(new RuleClassifier.Rule(condition(queue.spec().settings(), site), group(queue)));
             } else {
                 fallback = group(queue);
@@ -59,8 +53,11 @@ final class Rules {
         port.layout()
                 .spec()
                 .runs()
-                .forEach(queue ->
-                        queue.spec().settings().find(MATCH).orElse(List.of()).forEach(Match::refuseIngress));
+                .forEach(queue -> queue.spec()
+                        .settings()
+                        .find(QueueKeys.MATCH)
+                        .orElse(List.of())
+                        .forEach(Match::refuseIngress));
     }
 
     private static QueueGroup group(QueueRun queue) {
@@ -68,10 +65,11 @@ final class Rules {
     }
 
     private static Condition condition(Settings queue, Site site) {
-        if (queue.get(MATCH).isEmpty()) {
-            throw queue.error(MATCH, "`match` is empty; give it a condition such as {dscp: ef}, or leave it out");
+        if (queue.get(QueueKeys.MATCH).isEmpty()) {
+            throw queue.error(
+                    QueueKeys.MATCH, "`match` is empty; give it a condition such as {dscp: ef}, or leave it out");
         }
-        return Condition.any(queue.get(MATCH).stream()
+        return Condition.any(queue.get(QueueKeys.MATCH).stream()
                 .map(match -> Match.of(match, () -> flowsByName(site)))
                 .toList());
     }

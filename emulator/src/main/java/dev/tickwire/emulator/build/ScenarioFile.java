@@ -5,11 +5,14 @@ import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Context;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Node;
+import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Place;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.port.scheduler.Scheduler;
 import dev.tickwire.core.port.scheduler.Schedulers;
 import dev.tickwire.emulator.plugins.Plugins;
+import dev.tickwire.emulator.scenario.FlowKeys;
+import dev.tickwire.emulator.scenario.ScenarioKeys;
 import dev.tickwire.emulator.scenario.yaml.Overrides;
 import dev.tickwire.emulator.scenario.yaml.ScenarioFolder;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
@@ -23,6 +26,11 @@ import java.util.Optional;
 
 /** A scenario's text, with any overrides. It is immutable, and gives a fresh plan for each run. */
 public final class ScenarioFile {
+    static final Param<List<Settings>> FLOWS = FlowKeys.flows(SourceTypes.SOURCE);
+
+    /** Every key at the top level. */
+    public static final List<Param<?>> KEYS = ScenarioKeys.all(FLOWS);
+
     private static final long FORMAT_VERSION = 1;
 
     private final Node root;
@@ -105,7 +113,7 @@ public final class ScenarioFile {
         Context context = Context.of(first.get(ScenarioKeys.CLOCK))
                 .withFiles(files)
                 .withPlugins(Schedulers.REGISTRY, this::plugin);
-        return Settings.bind(ScenarioKeys.ALL, root, context);
+        return Settings.bind(KEYS, root, context);
     }
 
     public Plan plan() {

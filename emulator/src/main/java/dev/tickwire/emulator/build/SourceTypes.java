@@ -1,5 +1,7 @@
 package dev.tickwire.emulator.build;
 
+import dev.tickwire.core.config.Choice;
+import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Registry;
 import dev.tickwire.core.source.Controls;
 import dev.tickwire.core.source.SyntheticSources;
@@ -10,13 +12,15 @@ import java.util.stream.Stream;
 
 /** Every kind of source. */
 final class SourceTypes {
-    static final Registry<Traffic.Factory> REGISTRY = Registry.of(
+    private static final Registry<Traffic.Factory> REGISTRY = Registry.of(
             "source",
             Stream.concat(
                             Stream.concat(SyntheticSources.TYPES.stream(), Stream.of(TraceTraffic.TRACE))
                                     .map(Controls::openLoop),
                             TcpSources.TYPES.stream().map(Controls::closedLoop))
                     .toList());
+
+    static final Param<Choice<Traffic.Factory>> SOURCE = Param.algorithm("source", "What makes its packets", REGISTRY);
 
     private SourceTypes() {}
 }

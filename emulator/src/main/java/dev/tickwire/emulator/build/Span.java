@@ -4,6 +4,7 @@ import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Settings;
+import dev.tickwire.emulator.scenario.ScenarioKeys;
 import java.util.List;
 
 /**
@@ -26,7 +27,7 @@ public record Span(long durationCycles, long packets, long warmupCycles) {
             if (!span.hasDuration() && !span.countsPackets() && !entry.traffic().ends()) {
                 throw entry.settings()
                         .error(
-                                FlowKeys.SOURCE,
+                                SourceTypes.SOURCE,
                                 "the run would never end, since the flow " + Names.quote(entry.name())
                                         + " never stops; give the scenario a `duration` or `packets`, or the source a `stop`");
             }

@@ -4,6 +4,6 @@ import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.engine.Stage;
 
 /** Something that packets can be sent to, once the stages are built. */
-public interface Target {
+interface Target {
     Outlet inputFrom(Stage producer);
 }

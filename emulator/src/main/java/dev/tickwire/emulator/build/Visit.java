@@ -1,45 +1,31 @@
 package dev.tickwire.emulator.build;
 
-import dev.tickwire.core.engine.FlowSwitch;
-import dev.tickwire.core.engine.Outlet;
-import dev.tickwire.core.engine.Stage;
-import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.classifier.FlowClassifier;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import dev.tickwire.emulator.topology.FlowRoute;
+import dev.tickwire.emulator.topology.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flow's passage through a station.
+ * A flow's passage through a port or an aggregator.
  *
- * @param claim the queue or queues that it is given; flows with the same instance share them
- * @param share the part of the flow's packets that come this way
- * @param members those of the flow's members that come this way, or null if all do
+ * @param claim the queues or inputs that it is given; flows with the same instance share them
  */
-public record Visit(
-        Flow flow,
-        Claim claim,
-        Fraction share,
-        Target next,
-        @Nullable BitSet members) {
-    /** A passage of all of the flow's members. */
-    public Visit(Flow flow, Claim claim, Fraction share, Target next) {
-        this(flow, claim, share, next, null);
+public record Visit(Flow flow, FlowRoute.Step step, Claim claim) {
+    /** How many of the flow's members its queues are laid out for. An aggregate has queues for all of them. */
+    public int memberCount() {
+        return step.aggregate() == null ? step.memberCount() : flow.members();
     }
 
     /** The queues of its claim, which begin at the given one. */
     FlowClassifier.Entry queuesFrom(int firstQueue) {
-        return members == null || claim.count() == 1
+        return memberCount() == flow.members() || claim.count() == 1
                 ? FlowClassifier.Entry.of(flow.index(), flow.members(), firstQueue, claim.count())
-                : new FlowClassifier.Entry(flow.index(), firstQueue, 1, members);
+                : new FlowClassifier.Entry(flow.index(), firstQueue, 1, step.members());
     }
 
-    /** An outlet that sends each visiting flow on to its next station. */
-    static Outlet onward(List<Visit> visits, Stage from) {
-        Map<Integer, Outlet> outlets = new LinkedHashMap<>();
-        visits.forEach(visit -> outlets.put(visit.flow().index(), visit.next().inputFrom(from)));
-        return FlowSwitch.of(outlets);
+    /** Where it goes next, or null for the sink. */
+    @Nullable
+    Node next() {
+        return step.next().isEmpty() ? null : step.next().get(0).node();
     }
 }

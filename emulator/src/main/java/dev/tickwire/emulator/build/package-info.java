@@ -1,4 +1,4 @@
-/** Builds the data plane that a scenario describes, and declares the keys that describe it. */
+/** Turns a scenario's graph into the stages of its data plane. */
 @NullMarked
 package dev.tickwire.emulator.build;
 

@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.cli;
 
 import dev.tickwire.core.config.Param;
-import dev.tickwire.emulator.build.ScenarioKeys;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.output.reference.Listing;
 import dev.tickwire.emulator.output.reference.ReferencePage;
 import java.util.List;
@@ -27,7 +27,7 @@ final class ListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Param<?>> keys = ScenarioKeys.ALL;
+        List<Param<?>> keys = ScenarioFile.KEYS;
         if (markdown) {
             terminal.out().print(ReferencePage.of(keys));
         } else {

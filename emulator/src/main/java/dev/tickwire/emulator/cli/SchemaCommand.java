@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.emulator.build.ScenarioKeys;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.output.reference.JsonSchema;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -15,7 +15,7 @@ final class SchemaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.out().print(JsonSchema.of(ScenarioKeys.ALL));
+        terminal.out().print(JsonSchema.of(ScenarioFile.KEYS));
         return ExitStatus.DONE;
     }
 }

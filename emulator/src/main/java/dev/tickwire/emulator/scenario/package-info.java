@@ -1,4 +1,4 @@
-/** Scenarios as users write them: loaded, overridden and checked. */
+/** The keys of a scenario, which say what a file may hold. */
 @NullMarked
 package dev.tickwire.emulator.scenario;
 

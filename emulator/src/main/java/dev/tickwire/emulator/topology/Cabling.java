@@ -7,12 +7,12 @@ import dev.tickwire.core.config.Place;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.Suggestions;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.emulator.scenario.NetworkKeys;
 import dev.tickwire.emulator.topology.Panel.Plug;
 import dev.tickwire.emulator.topology.Topology.Host;
-import dev.tickwire.emulator.topology.Topology.Link;
-import dev.tickwire.emulator.topology.Topology.Port;
 import dev.tickwire.emulator.topology.Topology.PortId;
 import dev.tickwire.emulator.topology.Topology.Router;
+import dev.tickwire.emulator.topology.Topology.RouterPort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Reads a scenario's routers, links and hosts into a topology. */
+/** Reads a scenario's routers, links and hosts into nodes. */
 final class Cabling {
     private static final int MAX_ROUTER_PORTS = 1 << 18;
 
@@ -28,40 +28,41 @@ final class Cabling {
 
     private record HostCable(String name, String group, Plug plug) {}
 
-    private final NetworkKeys keys;
     private final Map<String, Panel> panels = new LinkedHashMap<>();
     private final List<Cable> cables = new ArrayList<>();
     private final List<HostCable> hostCables = new ArrayList<>();
     private final Map<PortId, PortId> peers = new HashMap<>();
     private final Map<PortId, Host> hosts = new LinkedHashMap<>();
 
-    Cabling(Settings scenario, NetworkKeys keys) {
-        this.keys = keys;
-        scenario.get(keys.routers).forEach((name, router) -> panels.put(name, new Panel(panels.size(), name, router)));
-        scenario.get(keys.links).forEach(this::addLinks);
-        scenario.get(keys.hosts).forEach(this::addHosts);
+    Cabling(Settings scenario) {
+        scenario.get(NetworkKeys.ROUTERS)
+                .forEach((name, router) -> panels.put(name, new Panel(panels.size(), name, router)));
+        scenario.get(NetworkKeys.LINKS).forEach(this::addLinks);
+        scenario.get(NetworkKeys.HOSTS).forEach(this::addHosts);
     }
 
-    Topology topology() {
+    /** Numbers the ports, and joins them to their peers and hosts. */
+    List<Router> routers() {
         List<Integer> portCounts =
                 panels.values().stream().map(Panel::numberPlugs).toList();
         requireFewEnough(portCounts);
-        List<Link> links = cables.stream()
-                .map(cable -> new Link(cable.first.id(), cable.second.id()))
-                .toList();
-        for (Link link : links) {
-            peers.put(link.first(), link.second());
-            peers.put(link.second(), link.first());
+        for (Cable cable : cables) {
+            peers.put(cable.first.id(), cable.second.id());
+            peers.put(cable.second.id(), cable.first.id());
         }
         for (HostCable cable : hostCables) {
             Plug plug = cable.plug;
-            Fraction rate = rate(plug.link.over(plug.panel.settings.get(keys.egress)), plug.panel, cable.name);
-            hosts.put(plug.id(), new Host(cable.name, cable.group, plug.id(), rate, plug.link));
+            Fraction rate = rate(plug.link.over(plug.panel.settings.get(NetworkKeys.EGRESS)), plug.panel, cable.name);
+            hosts.put(plug.id(), new Host(new Node.Port(cable.name, rate, plug.link), cable.group, plug.id()));
         }
-        List<Router> routers = panels.values().stream()
+        return panels.values().stream()
                 .map(panel -> router(panel, portCounts.get(panel.index)))
                 .toList();
-        return new Topology(routers, links, List.copyOf(hosts.values()));
+    }
+
+    /** Known once {@link #routers} has been called. */
+    List<Host> hosts() {
+        return List.copyOf(hosts.values());
     }
 
     private void requireFewEnough(List<Integer> portCounts) {
@@ -131,29 +132,33 @@ final class Cabling {
         for (int number = 0; number < portCount; number++) {
             layers.add(new ArrayList<>(panel.link(number).stream().toList()));
         }
-        panel.settings.get(keys.overrides).forEach((range, override) -> {
+        panel.settings.get(NetworkKeys.OVERRIDES).forEach((range, override) -> {
             String[] ends = range.split("\\s*-\\s*", 2);
             int first = Panel.portNumber(ends[0], panel.name, portCount, override.place());
             int last = Panel.portNumber(ends[ends.length - 1], panel.name, portCount, override.place());
             layers.subList(Math.min(first, last), Math.max(first, last) + 1).forEach(port -> port.add(override));
         });
-        List<Port> ports = IntStream.range(0, portCount)
+        List<RouterPort> ports = IntStream.range(0, portCount)
                 .mapToObj(number -> port(panel, number, layers.get(number)))
                 .toList();
         return new Router(panel.index, panel.name, panel.settings, ports);
     }
 
     /** Each layer of settings goes over those before it, and all go over the router's. */
-    private Port port(Panel panel, int number, List<Settings> layers) {
-        Settings egress = panel.settings.get(keys.egress);
-        Settings ingress = panel.settings.get(keys.ingress);
+    private RouterPort port(Panel panel, int number, List<Settings> layers) {
+        Settings egress = panel.settings.get(NetworkKeys.EGRESS);
+        Settings ingress = panel.settings.get(NetworkKeys.INGRESS);
         for (Settings layer : layers) {
             egress = layer.over(egress);
-            ingress = layer.get(keys.ingress).over(ingress);
+            ingress = layer.get(NetworkKeys.INGRESS).over(ingress);
         }
         PortId id = new PortId(panel.index, number);
         String name = panel.name + "." + number;
-        return new Port(id, name, rate(egress, panel, name), egress, ingress, peers.get(id), hosts.get(id));
+        return new RouterPort(
+                new Node.LineCard(id, ingress),
+                new Node.Port(name, rate(egress, panel, name), egress),
+                peers.get(id),
+                hosts.get(id));
     }
 
     private static Fraction rate(Settings port, Panel panel, String name) {

@@ -4,9 +4,11 @@ import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Place;
 import dev.tickwire.core.linecard.ForwardingTable;
-import dev.tickwire.emulator.topology.Topology.Port;
+import dev.tickwire.emulator.scenario.NetworkKeys;
+import dev.tickwire.emulator.scenario.TableKind;
 import dev.tickwire.emulator.topology.Topology.PortId;
 import dev.tickwire.emulator.topology.Topology.Router;
+import dev.tickwire.emulator.topology.Topology.RouterPort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,7 +29,7 @@ public final class Forwarding {
      *
      * @param out null if the router has no route
      */
-    public record Hop(Port in, @Nullable Port out) {}
+    record Hop(RouterPort in, @Nullable RouterPort out) {}
 
     private final Topology topology;
     private final ShortestPaths shortest;
@@ -54,7 +56,7 @@ public final class Forwarding {
         }
         for (Router router : topology.routers()) {
             for (TableKind.Row row : router.settings().get(NetworkKeys.ROUTES)) {
-                for (Port exit : directory.ends(row.key(), row.place())) {
+                for (RouterPort exit : directory.ends(row.key(), row.place())) {
                     refuseLoop(router, toward(exit), Names.quote(exit.endName()), row.place());
                 }
             }
@@ -62,8 +64,8 @@ public final class Forwarding {
     }
 
     private void addRoute(Router router, TableKind.Row row, Directory directory) {
-        Port next = directory.nextHop(router, row.value(), row.place());
-        for (Port exit : directory.ends(row.key(), row.place())) {
+        RouterPort next = directory.nextHop(router, row.value(), row.place());
+        for (RouterPort exit : directory.ends(row.key(), row.place())) {
             if (next.isEdge() && !next.id().equals(exit.id())) {
                 throw new BadInput(
                         row.place(),
@@ -92,7 +94,7 @@ public final class Forwarding {
     }
 
     /** The address of an edge port, by explicit routes where there are any and else by shortest paths. */
-    int toward(Port exit) {
+    int toward(RouterPort exit) {
         return destinationOfEdge.computeIfAbsent(exit.id(), id -> {
             int address = ForwardingTable.address(addresses++);
             int[] groups = groupsToward.computeIfAbsent(id.router(), this::shortestGroups);
@@ -112,7 +114,7 @@ public final class Forwarding {
     }
 
     /** A new label for a route that passes the given routers in order, by shortest paths between them. */
-    int via(Port entry, List<Router> waypoints, Port exit, Place place) {
+    int via(RouterPort entry, List<Router> waypoints, RouterPort exit, Place place) {
         int label = ForwardingTable.label(labels++);
         List<Router> targets = new ArrayList<>(waypoints);
         targets.add(topology.router(exit.id()));
@@ -163,18 +165,18 @@ public final class Forwarding {
     }
 
     private @Nullable PortId next(int router, int destination) {
-        Port out = out(router, destination);
+        RouterPort out = out(router, destination);
         return out == null ? null : out.peer();
     }
 
     @Nullable
-    Port out(int router, int destination) {
+    RouterPort out(int router, int destination) {
         int port = tables.get(router).port(destination);
         return port == ForwardingTable.NO_PORT ? null : topology.port(new PortId(router, port));
     }
 
     /** The routers that a packet passes, from an edge port until it leaves the network or finds no route. */
-    public List<Hop> hops(Port entry, int destination) {
+    List<Hop> hops(RouterPort entry, int destination) {
         List<Hop> hops = new ArrayList<>();
         for (PortId in = entry.id(); in != null; in = next(in.router(), destination)) {
             hops.add(new Hop(topology.port(in), out(in.router(), destination)));
@@ -184,7 +186,7 @@ public final class Forwarding {
 
     /** The edge port at which such a packet leaves, or null if it finds no route. */
     @Nullable
-    Port exit(Port entry, int destination) {
+    RouterPort exit(RouterPort entry, int destination) {
         List<Hop> hops = hops(entry, destination);
         return hops.get(hops.size() - 1).out();
     }

@@ -4,6 +4,7 @@ import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Place;
 import dev.tickwire.core.config.Settings;
+import dev.tickwire.emulator.scenario.NetworkKeys;
 import dev.tickwire.emulator.topology.Topology.PortId;
 import java.util.ArrayList;
 import java.util.List;

@@ -10,8 +10,10 @@ import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.IpAddress;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Prefix;
-import dev.tickwire.emulator.topology.Topology.Port;
+import dev.tickwire.emulator.scenario.NetworkKeys;
+import dev.tickwire.emulator.scenario.TableKind;
 import dev.tickwire.emulator.topology.Topology.Router;
+import dev.tickwire.emulator.topology.Topology.RouterPort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +29,7 @@ import java.util.Objects;
  * is looked up once, as it enters.
  */
 final class PrefixRoutes implements Destinations {
-    private record Entry(Prefix prefix, Port port, Place place) {}
+    private record Entry(Prefix prefix, RouterPort port, Place place) {}
 
     private final Forwarding forwarding;
     private final ShortestPaths shortest;
@@ -86,7 +88,8 @@ final class PrefixRoutes implements Destinations {
             if ((distance == 0 || entry.port.isEdge())
                     && distance < nearest.getOrDefault(entry.prefix, ShortestPaths.UNREACHABLE)) {
                 nearest.put(entry.prefix, distance);
-                Port out = distance == 0 ? entry.port : forwarding.out(router.index(), forwarding.toward(entry.port));
+                RouterPort out =
+                        distance == 0 ? entry.port : forwarding.out(router.index(), forwarding.toward(entry.port));
                 table.put(entry.prefix, Objects.requireNonNull(out).id().number());
             }
         }

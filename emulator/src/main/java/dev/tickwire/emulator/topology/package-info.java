@@ -1,4 +1,4 @@
-/** Routers, links and hosts as a scenario describes them, and the routes between them. */
+/** A scenario as one graph of nodes, its forwarding tables, and each flow's route through it. */
 @NullMarked
 package dev.tickwire.emulator.topology;
 

@@ -9,7 +9,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Shape;
-import dev.tickwire.emulator.build.ScenarioKeys;
+import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.testing.Cli;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -88,7 +88,7 @@ class CompatibilityTest {
 
     static Set<String> names() {
         Set<String> names = new TreeSet<>();
-        addKeys("scenario", ScenarioKeys.ALL, names);
+        addKeys("scenario", ScenarioFile.KEYS, names);
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         addOptions(Main.commandLine(new Terminal(nowhere, nowhere, false)), names);
         return names;

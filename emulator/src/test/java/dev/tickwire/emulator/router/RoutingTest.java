@@ -6,16 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.core.port.scheduler.Schedulers;
-import dev.tickwire.emulator.build.Plan;
-import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.build.ScenarioFile;
-import dev.tickwire.emulator.build.Target;
-import dev.tickwire.emulator.build.Transit;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
-import java.util.ArrayList;
+import dev.tickwire.emulator.topology.FlowRoute;
+import dev.tickwire.emulator.topology.Node;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -72,25 +69,13 @@ class RoutingTest {
     }
 
     @Test
-    void aFlowsHopsCanBeFollowedThroughThePlan() {
-        Plan plan = Scenarios.parse(SQUARE, "routers.a.ingress.parse_latency=4", "routers.b.fabric=voq")
-                .plan();
-        List<String> hops = new ArrayList<>();
-        Target at = plan.firstStation(plan.flows().get(0));
-        while (at instanceof Transit || at instanceof PortBuilder) {
-            if (at instanceof Transit transit) {
-                hops.add(
-                        transit.fixedCycles().isPresent()
-                                ? "+" + transit.fixedCycles().getAsLong()
-                                : "unbounded");
-                at = transit.onward().get(0);
-            } else if (at instanceof PortBuilder port) {
-                hops.add(port.name());
-                at = port.visits().get(0).next();
-            }
-        }
-        assertThat(hops).containsExactly("+0", "x", "+4", "a.0", "unbounded", "b.1", "+0", "c.2");
-        assertThat(plan.topology().links()).hasSize(4);
+    void aFlowsRouteListsTheNodesThatItPasses() {
+        FlowRoute route = Scenarios.parse(SQUARE).plan().flows().get(0).route();
+        assertThat(route.steps().stream()
+                        .map(step -> step.node() instanceof Node.Port port
+                                ? port.name()
+                                : step.node().getClass().getSimpleName()))
+                .containsExactly("Entrance", "x", "LineCard", "a.0", "LineCard", "b.1", "LineCard", "c.2");
     }
 
     @Test
@@ -160,7 +145,7 @@ class RoutingTest {
             flows.f.from=a.0                           | the port "a.0" is linked to "b.0"
             flows.f.to=b                               | every port of "b" is linked to a router
             flows.f.to=z                               | unknown router or host "z"
-            flows.f.path=[x]                           | not both
+            flows.f.path=[x]                           | unknown port "x"
             flows.f.pattern={type: matrix, rows: [[1, 2]]} | a weight for each of the 1 receivers
             """)
     void aMistakeIsRefusedByNameBeforeTheRun(String assignment, String message) {

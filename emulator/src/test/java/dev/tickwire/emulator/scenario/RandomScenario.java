@@ -3,7 +3,7 @@ package dev.tickwire.emulator.scenario;
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Shape;
-import dev.tickwire.emulator.build.ScenarioKeys;
+import dev.tickwire.emulator.build.ScenarioFile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +91,7 @@ final class RandomScenario {
 
     /** One item of a top-level list or mapping, with these entries and some others. */
     private String item(String key, String... entries) {
-        Shape shape = ScenarioKeys.ALL.stream()
+        Shape shape = ScenarioFile.KEYS.stream()
                 .filter(param -> param.name().equals(key))
                 .findFirst()
                 .orElseThrow()

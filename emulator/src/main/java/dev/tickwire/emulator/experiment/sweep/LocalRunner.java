@@ -7,11 +7,11 @@ import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
-import dev.tickwire.emulator.build.ScenarioKeys;
 import dev.tickwire.emulator.experiment.sweep.grid.Grid;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.scenario.ScenarioKeys;
 import java.util.List;
 
 /** Does each run on the thread that asks for it. */

@@ -3,7 +3,7 @@ package dev.tickwire.emulator.experiment.sweep;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
-import dev.tickwire.emulator.run.objective.Objectives;
+import dev.tickwire.emulator.scenario.ObjectiveKeys;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,7 +57,7 @@ public record Sweep(ScenarioFile scenario, Design design, Map<String, Path> file
 
     private static void checkObjectives(Plan plan, Design design) {
         if (design.search()
-                && plan.flows().stream().noneMatch(flow -> flow.settings().given(Objectives.KEY))) {
+                && plan.flows().stream().noneMatch(flow -> flow.settings().given(ObjectiveKeys.OBJECTIVES))) {
             throw new BadInput("--smallest looks for a value that meets the scenario's objectives, but it has none;"
                     + " give a flow `objectives`");
         }

@@ -45,7 +45,7 @@ public record DelayBound(
         List<Supplier<DelayBound>> bounds = new ArrayList<>();
         for (FlowEntry entry : plan.entries()) {
             for (Flow flow : entry.flows()) {
-                List<Hop> last = new Way(entry, flow, plan.firstStation(flow), junctions).lastHops();
+                List<Hop> last = new FlowHops(entry, flow, junctions).lastHops();
                 Conditioning.shaperOf(flow).ifPresent(shaper -> bounds.add(() -> of(flow, shaper, worst(last))));
             }
         }

@@ -2,13 +2,17 @@ package dev.tickwire.emulator.run.bound;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.port.framing.Framing;
 import dev.tickwire.core.port.scheduler.Guarantee;
 import dev.tickwire.emulator.build.AggregatorBuilder;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
-import dev.tickwire.emulator.build.Transit;
+import dev.tickwire.emulator.build.RouterBuilder;
+import dev.tickwire.emulator.build.Wiring;
+import dev.tickwire.emulator.topology.FlowRoute;
+import dev.tickwire.emulator.topology.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +21,7 @@ import java.util.OptionalLong;
 
 /** The junctions of a plan, each made when the first flow comes to it. */
 final class Junctions {
+    private final Wiring wiring;
     private final Formats formats;
     private final List<Junction> all = new ArrayList<>();
     private final Map<PortBuilder, PortQueues> ports = new HashMap<>();
@@ -25,6 +30,7 @@ final class Junctions {
     private final int largestPacket;
 
     Junctions(Plan plan) {
+        wiring = plan.wiring();
         formats = new Formats(plan.settings().clockHz());
         largestPacket = plan.flows().stream()
                 .mapToInt(flow -> flow.part().largestPacket())
@@ -32,28 +38,46 @@ final class Junctions {
                 .orElse(0);
     }
 
-    PortQueues of(PortBuilder port) {
-        return ports.computeIfAbsent(port, absent -> new PortQueues(port, formats, all::add));
+    PortQueues of(Node.Port node) {
+        return ports.computeIfAbsent(wiring.port(node), port -> new PortQueues(port, formats, all::add));
     }
 
-    Hop hop(Flow flow, AggregatorBuilder aggregator) {
+    /** The flow's hop through a node that is no output port. */
+    Hop hop(Flow flow, FlowRoute.Step step) {
+        if (step.node() instanceof Node.Aggregator node) {
+            return hop(flow, wiring.aggregator(node));
+        }
+        // The members that enter by one line may belong to any of the flow's aggregates.
+        int members = step.aggregate() == null ? step.memberCount() : flow.members();
+        return step.node() instanceof Node.LineCard card ? hop(flow, card, members) : delay(flow, 0);
+    }
+
+    /** What the policer of a line card may write on packets. */
+    Marks marksOf(Node.LineCard card) {
+        return wiring.router(card).input(card).marks();
+    }
+
+    private Hop hop(Flow flow, AggregatorBuilder aggregator) {
         Junction merge = merges.computeIfAbsent(aggregator, absent -> register(new Merge(aggregator, formats)));
         return new Hop(flow, merge, flow.members() / aggregator.entryOf(flow).inputs(), 0);
     }
 
-    Hop hop(Flow flow, Transit transit) {
-        OptionalLong cycles = transit.fixedCycles();
-        if (cycles.isEmpty()) {
+    private Hop hop(Flow flow, Node.LineCard card, int members) {
+        RouterBuilder router = wiring.router(card);
+        if (!router.fabric().worstCaseCycles().equals(OptionalLong.of(0))) {
             String obstacle = "it crosses a crossbar, where the wait has no bound; use the fabric `output-queued`";
             return new Hop(flow, register(Junction.blocking(obstacle)), 1, 0);
         }
-        return transit.line()
+        long cycles = router.input(card).pipelineCycles();
+        return router.input(card)
+                .line()
                 .map(line -> new Hop(
-                        flow,
-                        inputLines.computeIfAbsent(line.port(), port -> register(inputLine(port))),
-                        line.members(),
-                        cycles.getAsLong()))
-                .orElseGet(() -> new Hop(flow, register(Junction.each(arrival -> arrival)), 1, cycles.getAsLong()));
+                        flow, inputLines.computeIfAbsent(line, port -> register(inputLine(port))), members, cycles))
+                .orElseGet(() -> delay(flow, cycles));
+    }
+
+    private Hop delay(Flow flow, long cycles) {
+        return new Hop(flow, register(Junction.each(arrival -> arrival)), 1, cycles);
     }
 
     private Junction inputLine(PortBuilder port) {

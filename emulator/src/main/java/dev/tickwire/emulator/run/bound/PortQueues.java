@@ -52,10 +52,6 @@ final class PortQueues {
         port.visits().forEach(visit -> visits.put(visit.flow().index(), visit));
     }
 
-    Visit visitOf(Flow flow) {
-        return Objects.requireNonNull(visits.get(flow.index()));
-    }
-
     /** What it may write on packets before it classifies them. */
     Marks marksBefore() {
         return marksBefore;
@@ -67,8 +63,8 @@ final class PortQueues {
 
     /** A hop for each queue that the flow's packets can join. */
     List<Hop> hops(Flow flow, Supplier<PacketRange> packets) {
-        Visit visit = visitOf(flow);
-        int passing = visit.members() == null ? flow.members() : visit.claim().count();
+        Visit visit = Objects.requireNonNull(visits.get(flow.index()));
+        int passing = visit.memberCount();
         Map<Junction, Integer> sharing = new LinkedHashMap<>();
         if (port.layout().classifier() instanceof RuleClassifier rules) {
             // Which of a group's queues a member is hashed to is not followed: all may meet in one.

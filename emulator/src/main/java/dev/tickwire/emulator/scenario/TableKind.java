@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.topology;
+package dev.tickwire.emulator.scenario;
 
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Context;
@@ -10,8 +10,8 @@ import dev.tickwire.core.config.Shape;
 import java.util.List;
 
 /** A mapping from one text to another, as in a routing table. */
-record TableKind(String valueUnit) implements Kind<List<TableKind.Row>> {
-    record Row(String key, String value, Place place) {}
+public record TableKind(String valueUnit) implements Kind<List<TableKind.Row>> {
+    public record Row(String key, String value, Place place) {}
 
     @Override
     public List<Row> read(Node node, String key, Context context) {

@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.topology.pattern;
+package dev.tickwire.emulator.scenario.pattern;
 
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.math.RandomStream;

@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.topology.header;
+package dev.tickwire.emulator.scenario.header;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Param;

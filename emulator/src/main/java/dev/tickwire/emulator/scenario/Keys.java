@@ -1,15 +1,15 @@
-package dev.tickwire.emulator.build;
+package dev.tickwire.emulator.scenario;
 
 import dev.tickwire.core.config.Param;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Joins the keys that several parts of the wiring declare for one mapping. */
-final class Keys {
+/** Joins the keys that several classes declare for one mapping. */
+public final class Keys {
     private Keys() {}
 
     @SafeVarargs
-    static List<Param<?>> join(List<Param<?>>... groups) {
+    public static List<Param<?>> join(List<Param<?>>... groups) {
         List<Param<?>> all = new ArrayList<>();
         for (List<Param<?>> group : groups) {
             all.addAll(group);
