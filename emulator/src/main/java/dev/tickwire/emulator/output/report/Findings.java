@@ -9,15 +9,22 @@ import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.run.result.PortResult;
 import dev.tickwire.emulator.run.result.Summary;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * What the sections of a run's report are made from.
  *
  * @param featured the indices of the flows that charts show, in the order of their colours
+ * @param ports by name
  */
-record Findings(Plan plan, Summary summary, TimeSeries series, DelayBreakdown passages, List<Integer> featured) {
+record Findings(Plan plan, Summary summary, TimeSeries series, DelayBreakdown passages, List<Integer> featured, Map<String, PortResult> ports) {
+Findings(Plan plan, Summary summary, TimeSeries series, DelayBreakdown passages, List<Integer> featured) {
+this(plan, summary, series, passages, featured, new HashMap<>());
+summary.ports().forEach(port -> ports.put(port.name(), port)); }
+
     Formats formats() {
         return summary.formats();
     }
@@ -43,7 +50,7 @@ record Findings(Plan plan, Summary summary, TimeSeries series, DelayBreakdown pa
     }
 
     Optional<PortResult> port(Stop stop) {
-        return stop.stage instanceof OutputPort ? summary.port(stop.stage.name()) : Optional.empty();
+        return stop.stage instanceof OutputPort ? Optional.ofNullable(ports.get(stop.stage.name())) : Optional.empty();
     }
 
     Optional<PortResult> busiestPort() {

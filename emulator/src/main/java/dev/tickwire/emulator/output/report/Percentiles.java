@@ -6,6 +6,7 @@ import dev.tickwire.emulator.output.report.chart.Axis;
 import dev.tickwire.emulator.output.report.chart.Plot;
 import dev.tickwire.emulator.output.report.chart.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Delay by percentile, as HdrHistogram's plots show it. */
@@ -37,11 +38,11 @@ final class Percentiles {
         List<Point> points = new ArrayList<>();
         if (delay.count() > 0) {
             double decades = StrictMath.log10((double) delay.count());
-            for (int step = 0; step < decades * POINTS_PER_DECADE; step++) {
-                double percent = 100 - 100 * StrictMath.pow(10, -(double) step / POINTS_PER_DECADE);
-                points.add(new Point(percent, (double) (step == 0 ? delay.min() : delay.percentile(percent))));
-            }
-            points.add(new Point(100 - 100.0 / (double) delay.count(), (double) delay.max()));
+            double[] percents = new double[(int) Math.ceil(decades * POINTS_PER_DECADE)];
+Arrays.setAll(percents, step -> 100 - 100 * StrictMath.pow(10, -(double) step / POINTS_PER_DECADE));
+long[] delays = delay.percentiles(percents);
+for (int step = 0; step < percents.length; step++) { points.add(new Point(percents[step], (double) (step == 0 ? delay.min() : delays[step]))); }
+points.add(new Point(100 - 100.0 / (double) delay.count(), (double) delay.max()));
         }
         return points;
     }

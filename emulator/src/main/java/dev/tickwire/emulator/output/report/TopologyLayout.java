@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** A directed graph that lays itself out in columns, and merges boxes until it is small enough to read. */
@@ -29,13 +30,13 @@ final class TopologyLayout {
     static final class Box {
         private final String name;
         private final String kind;
-        private final List<String> notes;
+        private final Supplier<List<String>> notes;
         private final double fill;
         private final Network.Style style;
         private final Map<Box, Long> next = new LinkedHashMap<>();
         private int column;
 
-        private Box(String name, String kind, List<String> notes, double fill, Network.Style style) {
+        private Box(String name, String kind, Supplier<List<String>> notes, double fill, Network.Style style) {
             this.name = name;
             this.kind = kind;
             this.notes = notes;
@@ -63,8 +64,11 @@ final class TopologyLayout {
         this.formats = formats;
     }
 
-    /** Adds a box. Its kind, such as {@code port}, names a group of them; the rest is as in {@link Network#box}. */
-    Box add(String name, String kind, List<String> notes, double fill, Network.Style style) {
+    /**
+ * Adds a box. Its kind, such as {@code port}, names a group of them; the rest is as in {@link Network#box}. Most
+ * boxes of a large network are merged, so the notes are written only for those that are drawn.
+ */
+    Box add(String name, String kind, Supplier<List<String>> notes, double fill, Network.Style style) {
         Box box = new Box(name, kind, notes, fill, style);
         boxes.add(box);
         return box;
@@ -80,7 +84,7 @@ final class TopologyLayout {
         List<List<Box>> columns = columns();
         for (int column = 0; column < columns.size(); column++) {
             for (Box box : columns.get(column)) {
-                numbers.put(box, network.box(column, box.name, box.notes, box.fill, box.style));
+                numbers.put(box, network.box(column, box.name, box.notes.get(), box.fill, box.style));
             }
         }
         numbers.forEach((box, from) -> box.next.forEach(
@@ -185,7 +189,7 @@ final class TopologyLayout {
         Box merged = add(
                 formats.count(parts.size()) + " more" + (alike ? " " + first.kind + "s" : ""),
                 first.kind,
-                Double.isNaN(fill) ? List.of() : List.of("≤ " + formats.percent(fill) + " busy"),
+                () -> Double.isNaN(fill) ? List.of() : List.of("≤ " + formats.percent(fill) + " busy"),
                 fill,
                 alike ? first.style : Network.Style.PLAIN);
         merged.column = first.column;

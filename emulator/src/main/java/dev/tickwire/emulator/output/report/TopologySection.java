@@ -9,6 +9,7 @@ import dev.tickwire.emulator.output.report.chart.Network.Style;
 import dev.tickwire.emulator.output.report.page.Page;
 import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.run.result.PortResult;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The picture of where packets went. One router is drawn stage by stage; of several, each is one box. */
 final class TopologySection {
@@ -53,13 +55,16 @@ final class TopologySection {
                 .filter(stop -> stop.kind().equals("fabric"))
                 .toList();
         if (fabrics.size() > 1) {
-            fabrics.forEach(this::router);
+            Map<Integer, List<Stop>> routers = new LinkedHashMap<>();
+fabrics.forEach(fabric -> routers.put(fabric.place, new ArrayList<>(List.of(fabric))));
+for (Hop hop : hops) { join(routers.get(hop.from()), hop.to()); join(routers.get(hop.to()), hop.from()); }
+routers.values().forEach(this::router);
         }
         stops.values().forEach(stop -> boxes.computeIfAbsent(stop.place, place -> stage(stop)));
         String carried = formats.rate(run.summary().total().counts().carriedRate());
         boxes.put(
                 run.passages().sinkPlace(),
-                sketch.add("delivered", "sink", List.of(carried), Double.NaN, Style.SOURCE));
+                sketch.add("delivered", "sink", () -> List.of(carried), Double.NaN, Style.SOURCE));
         hops.forEach(hop -> box(hop.from()).sends(box(hop.to()), hop.bytes()));
         page.section("Topology")
                 .chart(
@@ -74,36 +79,30 @@ final class TopologySection {
     }
 
     private Box source(FlowResult flow) {
-        List<String> notes = List.of(formats.rate(flow.counts().offeredRate()));
+        Supplier<List<String>> notes = () -> List.of(formats.rate(flow.counts().offeredRate()));
         return sketch.add(tables.counted(flow.name(), flow.count()), "flow", notes, Double.NaN, Style.SOURCE);
     }
 
     private Box stage(Stop stop) {
         Optional<PortResult> port = run.port(stop);
-        List<String> notes = port.map(
+        Supplier<List<String>> notes = () -> port.map(
                         found -> List.of(found.scheduler() + ", " + formats.rate(found.rate()), busy(found)))
                 .orElseGet(() -> List.of(stop.kind(), "waits " + formats.time(stop.waitCycles / (double) stop.passed)));
         double fill = port.map(PortResult::utilisation).orElse(Double.NaN);
         return sketch.add(stop.stage.name(), stop.kind(), notes, fill, style(List.of(stop)));
     }
 
-    /** A router is a fabric, the line cards that feed it and the ports that it feeds. */
-    private void router(Stop fabric) {
-        List<Stop> parts = Stream.concat(
-                        Stream.of(fabric.place),
-                        hops.stream()
-                                .filter(hop -> hop.from() == fabric.place || hop.to() == fabric.place)
-                                .map(hop -> hop.from() == fabric.place ? hop.to() : hop.from()))
-                .filter(stops::containsKey)
-                .map(stops::get)
-                .toList();
+    private void join(@Nullable List<Stop> router, int place) { if (router != null && stops.containsKey(place)) { router.add(stops.get(place)); } }
+
+/** A router is a fabric, then the line cards that feed it and the ports that it feeds. */
+private void router(List<Stop> parts) {
         Optional<PortResult> busiest = parts.stream()
                 .flatMap(stop -> run.port(stop).stream())
                 .max(Comparator.comparingDouble(PortResult::utilisation));
         Box box = sketch.add(
-                fabric.stage.name().replaceFirst("\\.fabric$", ""),
+                parts.get(0).stage.name().replaceFirst("\\.fabric$", ""),
                 "router",
-                busiest.map(port -> List.of(port.name() + ", " + formats.rate(port.rate()), busy(port)))
+                () -> busiest.map(port -> List.of(port.name() + ", " + formats.rate(port.rate()), busy(port)))
                         .orElse(List.of()),
                 busiest.map(PortResult::utilisation).orElse(Double.NaN),
                 style(parts));
