@@ -11,7 +11,6 @@ import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -56,7 +55,7 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         boolean reported = report.wanted(out);
         ScenarioFile original = scenario.load(terminal);
         terminal.warn(original.plan().warnings());
@@ -64,12 +63,12 @@ final class CompareCommand implements Callable<Integer> {
         try (OutputFolder folder = out == null ? null : new OutputFolder(out)) {
             Comparison comparison = run(variants);
             if (json) {
-                Json.write(comparison.fields(), terminal.out());
+                terminal.printJson(comparison.fields());
             } else {
                 terminal.out().print(comparison.text());
             }
             if (folder != null) {
-                folder.write("compare.json", file -> Json.write(comparison.fields(), file));
+                folder.write("compare.json", Json.of(comparison.fields()));
                 folder.write("compare.csv", comparison.csv());
                 if (reported) {
                     String title = String.valueOf(scenario.file().getFileName());

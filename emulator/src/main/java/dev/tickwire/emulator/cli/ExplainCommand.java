@@ -8,8 +8,6 @@ import dev.tickwire.emulator.observe.explain.Explainer;
 import dev.tickwire.emulator.observe.explain.Journey;
 import dev.tickwire.emulator.output.JourneyFields;
 import dev.tickwire.emulator.output.JourneyText;
-import dev.tickwire.emulator.output.table.Json;
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -39,7 +37,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if ((packet == null) == (worst == null)) {
             throw new BadInput("explain needs one packet; give either --packet ID or --worst FLOW");
         }
@@ -55,7 +53,7 @@ final class ExplainCommand implements Callable<Integer> {
             terminal.warn(List.of("no packet of " + Names.quote(worst) + " was delivered; this is its first"));
         }
         if (json) {
-            Json.write(JourneyFields.of(journey), terminal.out());
+            terminal.printJson(JourneyFields.of(journey));
         } else {
             terminal.out()
                     .print(JourneyText.of(journey, new Formats(file.settings().clockHz())));

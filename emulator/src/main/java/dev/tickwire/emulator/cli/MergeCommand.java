@@ -4,7 +4,6 @@ import dev.tickwire.core.config.BadInput;
 import dev.tickwire.emulator.experiment.sweep.Agenda;
 import dev.tickwire.emulator.experiment.sweep.Merge;
 import dev.tickwire.emulator.experiment.sweep.SweepFolder;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,7 @@ final class MergeCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if (out == null && folders.size() > 1) {
             throw new BadInput("name the folder to gather these " + folders.size() + " in, with --out DIR");
         }

@@ -93,9 +93,9 @@ final class ReproduceCommand implements Callable<Integer> {
 
     private static void write(StudyReport report, OutputFolder folder) {
 
-        folder.write("figures.json", writer -> Json.write(report.figures(), writer));
+        folder.write("figures.json", Json.of(report.figures()));
         folder.write("figures.csv", new CsvFile<>(report.figures()));
-        folder.write("figures.md", writer -> writer.write(report.markdown()));
+        folder.write("figures.md", out -> out.text(report.markdown()));
         folder.write("report.html", report.page()::writeTo);
         folder.commit();
     }

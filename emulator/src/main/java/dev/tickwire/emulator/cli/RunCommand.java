@@ -5,11 +5,9 @@ import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.output.Fields;
 import dev.tickwire.emulator.output.SummaryText;
-import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.trace.Tracer;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +50,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Plan plan = scenario.plan(terminal);
         List<Probe> probes = new ArrayList<>(report.open(plan, out));
         try (OutputFolder folder = out == null ? null : new OutputFolder(out);
@@ -96,7 +94,7 @@ final class RunCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private Summary run(Plan plan, @Nullable Probe probe) throws IOException {
+    private Summary run(Plan plan, @Nullable Probe probe) {
         long began = System.nanoTime();
         Summary summary;
         long packets;
@@ -107,7 +105,7 @@ final class RunCommand implements Callable<Integer> {
         }
         double seconds = (double) (System.nanoTime() - began) / 1e9;
         if (json) {
-            Json.write(fields(summary).all(), terminal.out());
+            terminal.printJson(fields(summary).all());
         } else {
             terminal.out().print(SummaryText.of(summary));
         }

@@ -10,7 +10,6 @@ import dev.tickwire.emulator.experiment.sweep.Shard;
 import dev.tickwire.emulator.experiment.sweep.Sweep;
 import dev.tickwire.emulator.experiment.sweep.SweepFolder;
 import dev.tickwire.emulator.experiment.sweep.Sweeper;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +52,7 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws InterruptedException {
         if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
             throw new BadInput("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }

@@ -13,8 +13,6 @@ import dev.tickwire.emulator.experiment.sweep.table.Results;
 import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.output.report.chart.Chart;
 import dev.tickwire.emulator.output.report.chart.ChartFiles;
-import dev.tickwire.emulator.output.table.Json;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -57,11 +55,11 @@ final class SweepOutput {
     }
 
     /** Writes the tables and the report, prints the results, and returns the exit status. */
-    int publish(SweepFolder folder, Agenda agenda, Terminal terminal) throws IOException {
+    int publish(SweepFolder folder, Agenda agenda, Terminal terminal) {
         Results results = new Results(folder, agenda);
         write(results, folder, terminal);
         if (json) {
-            Json.write(results.fields(), terminal.out());
+            terminal.printJson(results.fields());
         } else {
             print(results, terminal);
         }

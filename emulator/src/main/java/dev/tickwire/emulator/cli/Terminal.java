@@ -1,5 +1,7 @@
 package dev.tickwire.emulator.cli;
 
+import dev.tickwire.emulator.io.OutputFile;
+import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.output.table.Text;
 import java.io.PrintWriter;
 import java.util.List;
@@ -11,6 +13,10 @@ import java.util.List;
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     private static final int MAX_WARNINGS = 20;
+
+    void printJson(Object tree) {
+        OutputFile.decode(Json.of(tree), out::print);
+    }
 
     void warn(List<String> warnings) {
         warnings.stream().limit(MAX_WARNINGS).forEach(warning -> note("warning: " + warning));

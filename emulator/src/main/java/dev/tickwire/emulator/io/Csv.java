@@ -5,17 +5,17 @@ public final class Csv {
     private Csv() {}
 
     /**
-     * Appends a cell: quoted as RFC 4180 asks, and after an apostrophe if a spreadsheet would take it for a formula.
+     * A cell: quoted as RFC 4180 asks, and after an apostrophe if a spreadsheet would take it for a formula.
      *
      * @param first whether it may begin a line, where some readers take {@code #} for a comment
      */
-    public static StringBuilder append(StringBuilder line, String text, boolean first) {
+    public static byte[] cell(String text, boolean first) {
         String cell = FormulaGuard.add(text);
         boolean quoted = first && cell.startsWith("#");
         for (int i = 0; i < cell.length(); i++) {
             char each = cell.charAt(i);
             quoted |= each == ',' || each == '"' || each == '\n' || each == '\r';
         }
-        return quoted ? line.append('"').append(cell.replace("\"", "\"\"")).append('"') : line.append(cell);
+        return OutputFile.encode(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
     }
 }

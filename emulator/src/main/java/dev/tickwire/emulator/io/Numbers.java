@@ -21,13 +21,15 @@ public final class Numbers {
         return rounded.scale() < 0 ? rounded.setScale(0) : rounded;
     }
 
-    /** Appends the digits of {@link #decimal}, with no exponent. Values of a usual size need no allocation. */
-    public static StringBuilder append(StringBuilder text, double value) {
+    /** Writes the digits of {@link #decimal}, with no exponent. Values of a usual size need no allocation. */
+    public static void write(double value, OutputFile out) {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
-            return text.append((long) value);
+            out.number((long) value);
+            return;
         }
         if (value < 1e-4 || value >= 1e14) {
-            return text.append(decimal(value).toPlainString());
+            out.ascii(decimal(value).toPlainString());
+            return;
         }
         int decimals = 1;
         while (value * (double) POWERS_OF_TEN[decimals] < 1e14) {
@@ -35,16 +37,14 @@ public final class Numbers {
         }
         long one = POWERS_OF_TEN[decimals];
         long digits = roundedProduct(value, (double) one);
-        text.append(digits / one);
-        int point = text.length();
-        // The leading 1 keeps the fraction's first zeros, and makes room for the point.
-        text.append(one + digits % one).setCharAt(point, '.');
-        int end = text.length();
-        while (text.charAt(end - 1) == '0') {
-            end--;
+        out.number(digits / one);
+        long fraction = digits % one;
+        if (fraction > 0) {
+            for (; fraction % 10 == 0; fraction /= 10) {
+                decimals--;
+            }
+            out.put('.').digits(fraction, decimals);
         }
-        text.setLength(end == point + 1 ? point : end);
-        return text;
     }
 
     /** The exact product, rounded half up. The double's own rounding error matters only if it has made a tie. */

@@ -1,14 +1,7 @@
 package dev.tickwire.emulator.io;
 
 import dev.tickwire.core.config.BadInput;
-import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -17,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SplittableRandom;
 
 /**
@@ -25,12 +17,10 @@ import java.util.SplittableRandom;
  * interrupt or a full disk leaves no half-written file and destroys no earlier result.
  */
 public final class OutputFolder implements AutoCloseable {
-    /** Writes one text file. */
+    /** Writes one file. */
     public interface Content {
-        void writeTo(Writer out) throws IOException;
+        void writeTo(OutputFile out);
     }
-
-    private static final int BUFFER_BYTES = 1 << 16;
 
     private final Path folder;
 
@@ -76,8 +66,8 @@ public final class OutputFolder implements AutoCloseable {
         return folder.resolve(name);
     }
 
-    /** Opens a file, which the caller must close before the commit. */
-    public synchronized OutputStream open(String name) {
+    /** Opens a file, which the caller must complete before the commit. */
+    public synchronized OutputFile open(String name) {
         Path file = resolve(name);
         Path temporary = folder.resolve("." + name + "." + token + ".part");
         try {
@@ -85,20 +75,20 @@ public final class OutputFolder implements AutoCloseable {
                 throw new IOException("the run was interrupted");
             }
             pending.put(file, temporary);
-            return new BufferedOutputStream(Files.newOutputStream(temporary), BUFFER_BYTES);
+            return new OutputFile(file, Files.newOutputStream(temporary));
         } catch (IOException e) {
             throw failure(file, e);
         }
     }
 
-    /** Writes a file in UTF-8. */
+    /** Writes a whole file. */
     public void write(String name, Content content) {
-        try (Writer out = new BufferedWriter(new OutputStreamWriter(open(name), StandardCharsets.UTF_8))) {
-            content.writeTo(out);
-        } catch (IOException e) {
-            throw failure(resolve(name), e);
-        } catch (UncheckedIOException e) {
-            throw failure(resolve(name), Objects.requireNonNull(e.getCause()));
+        OutputFile file = open(name);
+        try {
+            content.writeTo(file);
+            file.complete();
+        } finally {
+            file.abandon();
         }
     }
 

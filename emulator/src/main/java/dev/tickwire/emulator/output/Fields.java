@@ -62,8 +62,7 @@ public final class Fields {
 
     /** Writes {@code summary.json} and the CSV tables. */
     public void writeTo(OutputFolder folder) {
-        FieldMap all = all();
-        folder.write("summary.json", out -> Json.write(all, out));
+        folder.write("summary.json", Json.of(all()));
         folder.write("flows.csv", CsvFile.of(flows));
         folder.write("ports.csv", CsvFile.of(ports));
         List<FieldMap> queues = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.trace;
 
 import dev.tickwire.core.packet.Headers;
+import dev.tickwire.emulator.io.OutputFile;
 import java.util.Set;
 
 /** {@code arrivals.csv}: every packet as its source made it, in the form that a {@code trace} source replays. */
@@ -10,7 +11,7 @@ final class ArrivalsCsv implements TraceWriter {
 
     private final TraceFilter filter;
     private final byte[][] flows;
-    private final TraceFile out;
+    private final OutputFile out;
 
     ArrivalsCsv(TraceSetup setup) {
         filter = setup.filter();

@@ -8,7 +8,7 @@ final class CsvCells {
     private CsvCells() {}
 
     static byte[] of(String name) {
-        return TraceFile.encode(Csv.append(new StringBuilder(), name, true).toString());
+        return Csv.cell(name, true);
     }
 
     static byte[][] of(List<String> names) {

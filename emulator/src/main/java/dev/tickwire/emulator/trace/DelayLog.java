@@ -5,6 +5,7 @@ import static dev.tickwire.core.math.Cycles.NEVER;
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.io.OutputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +30,7 @@ final class DelayLog implements TraceWriter {
     private static final int MAX_FLOWS_WITH_THREE_DIGITS = 100;
 
     private final TraceFilter filter;
-    private final TraceFile out;
+    private final OutputFile out;
     private final ByteArrayOutputStream lines = new ByteArrayOutputStream();
     private final HistogramLogWriter log =
             new HistogramLogWriter(new PrintStream(lines, false, StandardCharsets.UTF_8));

@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.emulator.io.OutputFile;
 import dev.tickwire.emulator.observe.TracedStage;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +11,7 @@ import org.agrona.collections.Int2ObjectHashMap;
 /** {@code packets.csv}: a row for each packet at each stage that sends it on or drops it. */
 final class PacketsCsv implements TraceWriter {
     private static final String COLUMNS = "packet,flow,stage,queue,size,arrival,start,departure,outcome,member";
-    private static final byte[] SENT = TraceFile.encode("sent");
+    private static final byte[] SENT = OutputFile.encode("sent");
 
     /** The cells of a stage's rows, and the columns of its tags among those of all stages, or -1. */
     private static final class StageCells {
@@ -33,7 +34,7 @@ final class PacketsCsv implements TraceWriter {
     }
 
     private final TraceFilter filter;
-    private final TraceFile out;
+    private final OutputFile out;
     private final byte[][] flows;
     private final StageCells[] stages;
     private final int tagColumnCount;

@@ -1,5 +1,7 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.emulator.io.OutputFile;
+
 /** A little-endian pcap file with times in nanoseconds. All its frames have one link type. */
 final class PcapFile {
     static final int ETHERNET = 1;
@@ -12,9 +14,9 @@ final class PcapFile {
     /** The seconds of a timestamp have 32 bits. */
     static final long LAST_NANOSECOND = (1L << Integer.SIZE) * NANOSECONDS_PER_SECOND - 1;
 
-    private final TraceFile out;
+    private final OutputFile out;
 
-    PcapFile(TraceFile out, int linkType) {
+    PcapFile(OutputFile out, int linkType) {
         this.out = out;
         word(NANOSECOND_MAGIC);
         word(VERSION_2_4);

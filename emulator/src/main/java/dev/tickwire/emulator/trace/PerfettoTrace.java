@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.trace;
 
 import com.google.gson.Gson;
+import dev.tickwire.emulator.io.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +19,7 @@ final class PerfettoTrace implements TraceWriter, Waves.Listener {
     private final Gson gson = new Gson();
 
     private final TraceFilter filter;
-    private final TraceFile out;
+    private final OutputFile out;
     private final TimeUnits nanoseconds;
     private final byte[][] flows;
     private final Scopes scopes;
@@ -97,7 +98,7 @@ final class PerfettoTrace implements TraceWriter, Waves.Listener {
         }
     }
 
-    private TraceFile arguments(Event event) {
+    private OutputFile arguments(Event event) {
         out.ascii(",\"args\":{\"packet\":")
                 .number(event.packet)
                 .ascii(",\"size\":")
@@ -110,7 +111,7 @@ final class PerfettoTrace implements TraceWriter, Waves.Listener {
         if (signal.number == counters.size()) {
             String owner = Objects.requireNonNullElse(signal.scope.part, "(all)");
             counters.add(
-                    TraceFile.encode(",\"name\":" + gson.toJson(owner + " " + signal.name) + ",\"args\":{\"value\":"));
+                    OutputFile.encode(",\"name\":" + gson.toJson(owner + " " + signal.name) + ",\"args\":{\"value\":"));
         }
         begin("C", signal.scope, cycle)
                 .put(counters.get(signal.number))
@@ -118,12 +119,12 @@ final class PerfettoTrace implements TraceWriter, Waves.Listener {
                 .ascii("}}");
     }
 
-    private TraceFile begin(String phase, Scope track, long cycle) {
+    private OutputFile begin(String phase, Scope track, long cycle) {
         return begin(phase, track).ascii(",\"ts\":").decimal(nanoseconds.of(cycle), NANOSECONDS_PER_MICROSECOND);
     }
 
     /** Perfetto wants thread numbers that are distinct over all processes, and keeps 0 for itself. */
-    private TraceFile begin(String phase, Scope track) {
+    private OutputFile begin(String phase, Scope track) {
         out.ascii(separator);
         separator = ",\n";
         out.ascii("{\"ph\":\"").ascii(phase).ascii("\",\"pid\":").number(scopes.stage(track.stage).number + 1L);
@@ -151,6 +152,6 @@ final class PerfettoTrace implements TraceWriter, Waves.Listener {
     }
 
     private byte[] quoted(String text) {
-        return TraceFile.encode(gson.toJson(text));
+        return OutputFile.encode(gson.toJson(text));
     }
 }

@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.emulator.io.OutputFile;
 import dev.tickwire.emulator.io.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,7 @@ final class Spool {
 
     private final Path owner;
     private final FileChannel channel;
-    private final TraceFile body;
+    private final OutputFile body;
 
     /** Lies beside the file that it is for, since the system's temporary folder may be small. */
     Spool(Path owner) {
@@ -30,15 +31,15 @@ final class Spool {
         } catch (IOException e) {
             throw OutputFolder.failure(owner, e);
         }
-        body = new TraceFile(owner, Channels.newOutputStream(channel));
+        body = new OutputFile(owner, Channels.newOutputStream(channel));
     }
 
-    TraceFile body() {
+    OutputFile body() {
         return body;
     }
 
     /** Appends what has been written. */
-    void copyTo(TraceFile out) {
+    void copyTo(OutputFile out) {
         body.flush();
         try {
             InputStream in = Channels.newInputStream(channel.position(0));

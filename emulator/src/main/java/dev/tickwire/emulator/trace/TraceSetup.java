@@ -2,6 +2,7 @@ package dev.tickwire.emulator.trace;
 
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.io.OutputFile;
 import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.observe.TracedStage;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ final class TraceSetup implements AutoCloseable {
     private final List<TracedStage> stages;
     private final TraceFilter filter;
     private final OutputFolder folder;
-    private final List<TraceFile> files = new ArrayList<>();
+    private final List<OutputFile> files = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     TraceSetup(Plan plan, TraceFilter filter, OutputFolder folder) {
@@ -42,8 +43,8 @@ final class TraceSetup implements AutoCloseable {
     }
 
     /** Opens a file, which is closed with this. */
-    TraceFile open(String name) {
-        TraceFile file = new TraceFile(folder.resolve(name), folder.open(name));
+    OutputFile open(String name) {
+        OutputFile file = folder.open(name);
         files.add(file);
         return file;
     }
@@ -65,11 +66,11 @@ final class TraceSetup implements AutoCloseable {
 
     /** Writes out every file, and throws {@link BadInput} if one cannot be written. */
     void complete() {
-        files.forEach(TraceFile::complete);
+        files.forEach(OutputFile::complete);
     }
 
     @Override
     public void close() {
-        files.forEach(TraceFile::abandon);
+        files.forEach(OutputFile::abandon);
     }
 }

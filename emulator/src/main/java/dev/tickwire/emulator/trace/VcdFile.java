@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.trace;
 
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.emulator.io.OutputFile;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -21,9 +22,9 @@ final class VcdFile implements Waves.Listener {
     private final TraceSetup setup;
     private final Timescale timescale;
     private final TimeUnits time;
-    private final TraceFile out;
+    private final OutputFile out;
     private final Spool spool;
-    private final TraceFile body;
+    private final OutputFile body;
     private long cycleWritten;
 
     VcdFile(TraceSetup setup) {
@@ -121,7 +122,7 @@ final class VcdFile implements Waves.Listener {
         return scope.signals().stream().filter(signal -> signal.number != Scope.UNNUMBERED);
     }
 
-    private static TraceFile binary(TraceFile to, long value) {
+    private static OutputFile binary(OutputFile to, long value) {
         to.put('b');
         for (int bit = Long.SIZE - 1 - Long.numberOfLeadingZeros(value | 1); bit >= 0; bit--) {
             to.put('0' + (int) ((value >>> bit) & 1));
@@ -129,7 +130,7 @@ final class VcdFile implements Waves.Listener {
         return to.put(' ');
     }
 
-    private static TraceFile code(TraceFile to, Signal signal) {
+    private static OutputFile code(OutputFile to, Signal signal) {
         int rest = signal.number;
         do {
             to.put(CODE_DIGITS.charAt(rest % CODE_DIGITS.length()));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tickwire.core.config.BadInput;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,10 +19,12 @@ class OutputFolderTest {
     void aFailedWriteLeavesEarlierResultsAndNothingElse() throws IOException {
         Files.writeString(folder.resolve("summary.json"), "earlier");
         try (OutputFolder output = new OutputFolder(folder)) {
-            output.write("summary.json", out -> out.write("later"));
+            output.write("summary.json", out -> out.text("later"));
             assertThatThrownBy(() -> output.write("flows.csv", out -> {
-                        out.write("half");
-                        throw new IOException("No space left on device");
+                        out.text("half");
+                        new OutputFile(output.resolve("flows.csv"), fullDisk())
+                                .text("more")
+                                .complete();
                     }))
                     .isInstanceOf(BadInput.class)
                     .hasMessageContaining("flows.csv: cannot write: No space left on device");
@@ -29,5 +32,14 @@ class OutputFolderTest {
 
         assertThat(folder.toFile().list()).containsExactly("summary.json");
         assertThat(folder.resolve("summary.json")).hasContent("earlier");
+    }
+
+    private static OutputStream fullDisk() {
+        return new OutputStream() {
+            @Override
+            public void write(int oneByte) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
     }
 }

@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.io.OutputFile;
 import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
@@ -48,7 +49,7 @@ class EventRingTest {
     @ParameterizedTest
     @ValueSource(ints = {10, 100_000})
     void aFullDiskComesBackAsBadInput(int events) {
-        TraceFile file = new TraceFile(Path.of("packets.csv"), new OutputStream() {
+        OutputFile file = new OutputFile(Path.of("packets.csv"), new OutputStream() {
             @Override
             public void write(int value) throws IOException {
                 throw new IOException("No space left on device");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Protocols;
+import dev.tickwire.emulator.io.OutputFile;
 import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.testing.Scenarios;
 import dev.tickwire.emulator.testing.Tools;
@@ -128,7 +129,7 @@ class PcapTest {
     void capturedBytesLeaveAsTheyCameWithAFileForEachLinkType() throws IOException {
         byte[] datagram = hex(UDP_OVER_IPV4);
         try (OutputFolder out = new OutputFolder(folder)) {
-            TraceFile raw = new TraceFile(folder, out.open("raw.pcap"));
+            OutputFile raw = out.open("raw.pcap");
             new PcapFile(raw, RAW_IP).add(0, datagram, datagram.length, datagram.length);
             raw.complete();
             out.commit();

@@ -82,7 +82,7 @@ public final class Export implements Probe, AutoCloseable {
      */
     public Totals finish(long endCycle) {
         Totals totals = new Totals(stimulus.words(), departures.words(), drops.words(), lastCycle);
-        folder.write(Header.FILE, out -> out.write(Header.text(station, totals, endCycle)));
+        folder.write(Header.FILE, out -> out.text(Header.text(station, totals, endCycle)));
         return totals;
     }
 

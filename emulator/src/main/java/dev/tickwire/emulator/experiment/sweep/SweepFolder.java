@@ -51,7 +51,7 @@ public final class SweepFolder {
         String text = manifest.toText();
         if (!stored.map(Manifest::toText).equals(Optional.of(text))) {
             try (OutputFolder folder = new OutputFolder(path)) {
-                folder.write(Manifest.FILE, out -> out.write(text));
+                folder.write(Manifest.FILE, out -> out.text(text));
                 folder.commit();
             }
         }
@@ -115,7 +115,7 @@ public final class SweepFolder {
         synchronized void put(Run run, Outcome outcome) {
             JsonObject json = outcome.toJson();
             json.addProperty("sweep", manifest.id());
-            runs.write(name(run), out -> out.write(json + "\n"));
+            runs.write(name(run), out -> out.text(json + "\n"));
             runs.commit();
         }
 

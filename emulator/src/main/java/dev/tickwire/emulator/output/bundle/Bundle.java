@@ -3,7 +3,6 @@ package dev.tickwire.emulator.output.bundle;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.emulator.io.OutputFolder;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -68,12 +67,10 @@ public final class Bundle {
         }
     }
 
-    private static void write(Path file, byte[] content) throws IOException {
+    private static void write(Path file, byte[] content) {
         try (OutputFolder parent =
                 new OutputFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()))) {
-            try (OutputStream out = parent.open(String.valueOf(file.getFileName()))) {
-                out.write(content);
-            }
+            parent.write(String.valueOf(file.getFileName()), out -> out.put(content));
             parent.commit();
         }
     }

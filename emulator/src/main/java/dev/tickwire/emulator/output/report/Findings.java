@@ -20,10 +20,17 @@ import java.util.Optional;
  * @param featured the indices of the flows that charts show, in the order of their colours
  * @param ports by name
  */
-record Findings(Plan plan, Summary summary, TimeSeries series, DelayBreakdown passages, List<Integer> featured, Map<String, PortResult> ports) {
-Findings(Plan plan, Summary summary, TimeSeries series, DelayBreakdown passages, List<Integer> featured) {
-this(plan, summary, series, passages, featured, new HashMap<>());
-summary.ports().forEach(port -> ports.put(port.name(), port)); }
+record Findings(
+        Plan plan,
+        Summary summary,
+        TimeSeries series,
+        DelayBreakdown passages,
+        List<Integer> featured,
+        Map<String, PortResult> ports) {
+    Findings(Plan plan, Summary summary, TimeSeries series, DelayBreakdown passages, List<Integer> featured) {
+        this(plan, summary, series, passages, featured, new HashMap<>());
+        summary.ports().forEach(port -> ports.put(port.name(), port));
+    }
 
     Formats formats() {
         return summary.formats();

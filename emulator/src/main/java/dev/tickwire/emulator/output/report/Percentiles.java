@@ -39,10 +39,12 @@ final class Percentiles {
         if (delay.count() > 0) {
             double decades = StrictMath.log10((double) delay.count());
             double[] percents = new double[(int) Math.ceil(decades * POINTS_PER_DECADE)];
-Arrays.setAll(percents, step -> 100 - 100 * StrictMath.pow(10, -(double) step / POINTS_PER_DECADE));
-long[] delays = delay.percentiles(percents);
-for (int step = 0; step < percents.length; step++) { points.add(new Point(percents[step], (double) (step == 0 ? delay.min() : delays[step]))); }
-points.add(new Point(100 - 100.0 / (double) delay.count(), (double) delay.max()));
+            Arrays.setAll(percents, step -> 100 - 100 * StrictMath.pow(10, -(double) step / POINTS_PER_DECADE));
+            long[] delays = delay.percentiles(percents);
+            for (int step = 0; step < percents.length; step++) {
+                points.add(new Point(percents[step], (double) (step == 0 ? delay.min() : delays[step])));
+            }
+            points.add(new Point(100 - 100.0 / (double) delay.count(), (double) delay.max()));
         }
         return points;
     }

@@ -65,9 +65,9 @@ final class TopologyLayout {
     }
 
     /**
- * Adds a box. Its kind, such as {@code port}, names a group of them; the rest is as in {@link Network#box}. Most
- * boxes of a large network are merged, so the notes are written only for those that are drawn.
- */
+     * Adds a box. Its kind, such as {@code port}, names a group of them; the rest is as in {@link Network#box}. Most
+     * boxes of a large network are merged, so the notes are written only for those that are drawn.
+     */
     Box add(String name, String kind, Supplier<List<String>> notes, double fill, Network.Style style) {
         Box box = new Box(name, kind, notes, fill, style);
         boxes.add(box);

@@ -56,9 +56,12 @@ final class TopologySection {
                 .toList();
         if (fabrics.size() > 1) {
             Map<Integer, List<Stop>> routers = new LinkedHashMap<>();
-fabrics.forEach(fabric -> routers.put(fabric.place, new ArrayList<>(List.of(fabric))));
-for (Hop hop : hops) { join(routers.get(hop.from()), hop.to()); join(routers.get(hop.to()), hop.from()); }
-routers.values().forEach(this::router);
+            fabrics.forEach(fabric -> routers.put(fabric.place, new ArrayList<>(List.of(fabric))));
+            for (Hop hop : hops) {
+                join(routers.get(hop.from()), hop.to());
+                join(routers.get(hop.to()), hop.from());
+            }
+            routers.values().forEach(this::router);
         }
         stops.values().forEach(stop -> boxes.computeIfAbsent(stop.place, place -> stage(stop)));
         String carried = formats.rate(run.summary().total().counts().carriedRate());
@@ -92,10 +95,14 @@ routers.values().forEach(this::router);
         return sketch.add(stop.stage.name(), stop.kind(), notes, fill, style(List.of(stop)));
     }
 
-    private void join(@Nullable List<Stop> router, int place) { if (router != null && stops.containsKey(place)) { router.add(stops.get(place)); } }
+    private void join(@Nullable List<Stop> router, int place) {
+        if (router != null && stops.containsKey(place)) {
+            router.add(stops.get(place));
+        }
+    }
 
-/** A router is a fabric, then the line cards that feed it and the ports that it feeds. */
-private void router(List<Stop> parts) {
+    /** A router is a fabric, then the line cards that feed it and the ports that it feeds. */
+    private void router(List<Stop> parts) {
         Optional<PortResult> busiest = parts.stream()
                 .flatMap(stop -> run.port(stop).stream())
                 .max(Comparator.comparingDouble(PortResult::utilisation));

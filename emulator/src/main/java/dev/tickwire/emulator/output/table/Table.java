@@ -113,6 +113,13 @@ public final class Table<R> {
         return columns;
     }
 
+    /** A row's values by heading. */
+    FieldMap fields(R row) {
+        FieldMap fields = new FieldMap();
+        columns.forEach(column -> fields.with(column.heading, column.value.apply(row)));
+        return fields;
+    }
+
     /** A cell as people read it. */
     public String text(R row, Column<R> column) {
         Object value = column.value.apply(row);

@@ -12,6 +12,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.stats.Metric;
 import dev.tickwire.emulator.build.Plan;
+import dev.tickwire.emulator.io.OutputFile;
 import dev.tickwire.emulator.observe.series.TimeSeries;
 import dev.tickwire.emulator.output.SummaryText;
 import dev.tickwire.emulator.output.report.chart.Chart;
@@ -22,7 +23,6 @@ import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Cli;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -133,10 +133,9 @@ class ReportTest {
         Plan plan = Scenarios.parse(TWO_HOPS).plan();
         RunReport report = new RunReport(plan, new TimeSeries(plan));
         Summary summary = withBound(Simulation.run(plan, Probe.all(report.probes())), 400);
-        StringWriter html = new StringWriter();
-        report.page("bounded", summary, Progress.NONE).writeTo(html);
+        String html = OutputFile.toText(report.page("bounded", summary, Progress.NONE)::writeTo);
 
-        assertThat(chart(html.toString(), "delay-percentiles").get("limits"))
+        assertThat(chart(html, "delay-percentiles").get("limits"))
                 .hasToString("[{\"label\":\"b bound\",\"level\":400,\"series\":1,\"colour\":1}]");
         assertThat(SummaryText.of(summary))
                 .containsPattern("max after shaper +bound")

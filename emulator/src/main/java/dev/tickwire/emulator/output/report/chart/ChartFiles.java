@@ -3,8 +3,6 @@ package dev.tickwire.emulator.output.report.chart;
 import dev.tickwire.emulator.io.OutputFolder;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,10 +33,10 @@ public final class ChartFiles {
             charts.forEach((name, chart) -> {
                 String svg = painter.paint(chart);
                 if (formats.contains(Format.SVG) || pngFailed) {
-                    folder.write(name + ".svg", out -> out.write(svg));
+                    folder.write(name + ".svg", out -> out.text(svg));
                 }
                 if (png) {
-                    writePng(name + ".png", svg, folder);
+                    folder.write(name + ".png", out -> out.put(Png.of(svg)));
                 }
             });
         }
@@ -58,14 +56,6 @@ public final class ChartFiles {
                     > 0;
         } catch (RuntimeException | LinkageError | InternalError missing) {
             return false;
-        }
-    }
-
-    private static void writePng(String name, String svg, OutputFolder folder) {
-        try (OutputStream out = folder.open(name)) {
-            Png.write(svg, out);
-        } catch (IOException e) {
-            throw OutputFolder.failure(folder.resolve(name), e);
         }
     }
 }

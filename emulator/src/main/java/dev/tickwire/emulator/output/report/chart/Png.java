@@ -7,8 +7,9 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import javax.imageio.ImageIO;
@@ -22,7 +23,7 @@ final class Png {
 
     private Png() {}
 
-    static void write(String svg, OutputStream out) throws IOException {
+    static byte[] of(String svg) {
         SVGDocument document = Objects.requireNonNull(new SVGLoader()
                 .load(
                         new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)),
@@ -38,8 +39,12 @@ final class Png {
         graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
         document.render(null, graphics);
         graphics.dispose();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(image, "png", stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return png.toByteArray();
     }
 }

@@ -1,12 +1,11 @@
 package dev.tickwire.emulator.output.report.page;
 
 import dev.tickwire.core.config.Names;
+import dev.tickwire.emulator.io.OutputFile;
 import dev.tickwire.emulator.output.report.chart.Chart;
 import dev.tickwire.emulator.output.report.chart.Scripts;
 import dev.tickwire.emulator.output.table.Table;
 import dev.tickwire.emulator.output.table.Tone;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -96,24 +95,24 @@ public final class Page {
         return Collections.unmodifiableMap(charts);
     }
 
-    public void writeTo(Writer out) throws IOException {
-        out.write("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n");
-        out.write("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
-        out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        out.write(Html.element("title", "", title + " · Tickwire") + "<link rel=\"icon\" href=\"data:,\">\n");
-        out.write("<style>\n" + Scripts.read(Page.class, "page.css") + "</style></head>\n<body><header>");
-        out.write(Html.element("p", "product", "Tickwire") + Html.element("h1", "", title));
-        out.write(Html.element("p", "", subtitle) + "</header>\n<main>\n" + answers);
-        out.write("<dl>" + facts + "</dl>\n" + (sections > 2 ? "<nav>" + contents + "</nav>\n" : "") + body);
-        out.write("</main>\n");
+    public void writeTo(OutputFile out) {
+        out.text("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n");
+        out.text("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
+        out.text("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        out.text(Html.element("title", "", title + " · Tickwire") + "<link rel=\"icon\" href=\"data:,\">\n");
+        out.text("<style>\n" + Scripts.read(Page.class, "page.css") + "</style></head>\n<body><header>");
+        out.text(Html.element("p", "product", "Tickwire") + Html.element("h1", "", title));
+        out.text(Html.element("p", "", subtitle) + "</header>\n<main>\n" + answers);
+        out.text("<dl>" + facts + "</dl>\n" + (sections > 2 ? "<nav>" + contents + "</nav>\n" : "") + body);
+        out.text("</main>\n");
         if (!charts.isEmpty()) {
-            out.write("<noscript><p>The charts need JavaScript.</p></noscript>\n");
+            out.text("<noscript><p>The charts need JavaScript.</p></noscript>\n");
             for (String script : Scripts.forCharts()) {
-                out.write("<script>\n" + script + "</script>\n");
+                out.text("<script>\n").text(script).text("</script>\n");
             }
-            out.write("<script>\n" + Scripts.read(Page.class, "page.js") + "</script>\n");
+            out.text("<script>\n" + Scripts.read(Page.class, "page.js") + "</script>\n");
         }
-        out.write("</body></html>\n");
+        out.text("</body></html>\n");
     }
 
     private Page add(String tag, String text) {
