@@ -6,8 +6,8 @@ import dev.tickwire.core.config.unit.Rate;
 import dev.tickwire.core.math.Fraction;
 
 /** A bucket of tokens, one for each byte, that starts full and fills at an exact rate. */
-final class TokenBucket {
-    static final long MAX_DEPTH = 1L << 40;
+public final class TokenBucket {
+    public static final long MAX_DEPTH = 1L << 40;
     static final Param<Rate> RATE =
             Param.rate("rate", "How fast the bucket fills").between(1e-11, 1e9);
     static final Param<Long> BURST =
@@ -23,7 +23,7 @@ final class TokenBucket {
     private long level;
     private long filledAt;
 
-    TokenBucket(Fraction tokensPerCycle, long depth) {
+    public TokenBucket(Fraction tokensPerCycle, long depth) {
         long largest = Math.max(depth, tokensPerCycle.ceil());
         Fraction rate = tokensPerCycle.limitedTo(Math.min(MAX_DENOMINATOR, (1L << 61) / largest));
         partsPerToken = rate.denominator().longValueExact();
@@ -33,7 +33,7 @@ final class TokenBucket {
     }
 
     /** A full bucket like another. Much cheaper than working the rate out again. */
-    TokenBucket(TokenBucket like) {
+    public TokenBucket(TokenBucket like) {
         this(like, like.capacity / like.partsPerToken);
     }
 
@@ -51,13 +51,14 @@ final class TokenBucket {
     }
 
     /** The first cycle, from the given one on, in which the bucket holds that many tokens. It must be deep enough. */
-    long whenHolding(int tokens, long from) {
+    public long whenHolding(int tokens, long from) {
         fillUntil(from);
         long missing = tokens * partsPerToken - level;
         return missing <= 0 ? from : from + (missing + partsPerCycle - 1) / partsPerCycle;
     }
 
-    void take(int tokens, long now) {
+    /** Takes that many tokens, into debt if need be. */
+    public void take(int tokens, long now) {
         fillUntil(now);
         level -= tokens * partsPerToken;
     }

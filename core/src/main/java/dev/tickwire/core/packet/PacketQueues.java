@@ -40,6 +40,17 @@ public final class PacketQueues {
         return wasEmpty;
     }
 
+    /** Puts a packet back before the head. */
+    public void addFirst(int queue, Packet packet) {
+        if (isEmpty(queue)) {
+            add(queue, packet);
+        } else {
+            packet.next = head(queue);
+            head(queue).previous = packet;
+            ends[2 * queue] = packet;
+        }
+    }
+
     /** Takes the last packet of a queue that is not empty. */
     public Packet removeLast(int queue) {
         Packet tail = tail(queue);

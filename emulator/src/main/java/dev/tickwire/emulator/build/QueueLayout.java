@@ -1,4 +1,6 @@
 package dev.tickwire.emulator.build;
+import dev.tickwire.core.port.scheduler.Ceiling;
+import java.util.Optional;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Param;
@@ -23,7 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** A port's queues, the classifier that fills them, and the scheduler that serves them. */
-public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler scheduler, String schedulerName) {
+public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler scheduler, String schedulerName, List<Ceiling> ceilings) {
 
     private static final int SIZE_WITHOUT_TRAFFIC = 1500;
 
@@ -39,9 +41,8 @@ public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler schedu
         if (port.given(QueueKeys.QUEUES)) {
             MemoryGuard.require(0, port);
             QueueTree tree = new QueueTree(port, bare, meanSize(visits));
-            PortSpec spec = tree.leaves();
             warnOfUnusedClaims(port, visits, site);
-            return of(port, spec, Rules.classifier(spec.runs(), visits, site), tree.scheduler());
+            return of(port, tree, Rules.classifier(tree.leaves().runs(), visits, site));
         }
         List<Claim> claims = flowClaims(visits);
         if (!visits.isEmpty()) {
@@ -50,15 +51,20 @@ public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler schedu
                     LEAST_BYTES_PER_QUEUE * queues, visits.get(0).flow().settings());
         }
         PortSpec spec = bare.withQueues(rate, Shares.queues(claims, rate, largestPacket, Shares.Ranking.BY_WEIGHT));
-        return of(port, spec, byFlow(claims, visits), QueueTree.create(port, spec));
+        return of(port, new QueueTree(port, spec, meanSize(visits)), byFlow(claims, visits));
     }
 
-    private static QueueLayout of(Settings port, PortSpec spec, Classifier classifier, Scheduler scheduler) {
+    private static QueueLayout of(Settings port, QueueTree tree, Classifier classifier) {
         return new QueueLayout(
-                spec,
+                tree.leaves(),
                 classifier,
-                port.get(PortKeys.GPS) ? new GpsYardstick(scheduler, spec) : scheduler,
-                port.get(QueueKeys.SCHEDULER).name());
+                port.get(PortKeys.GPS) ? new GpsYardstick(tree.scheduler(), tree.leaves()) : tree.scheduler(),
+                port.get(QueueKeys.SCHEDULER).name(), tree.ceilings());
+    }
+
+    /** The lowest {@code max_rate} of a queue and of those above it, if there is one. */
+    public Optional<Fraction> maxRateOf(int queue) {
+        return ceilings.stream().filter(ceiling -> ceiling.covers(queue)).map(Ceiling::rate).reduce(Fraction::min);
     }
 
     /** One warning for a port, at the first flow that asks for a share of its own. */

@@ -1,4 +1,7 @@
 package dev.tickwire.emulator.build;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.port.scheduler.Ceilings;
+import dev.tickwire.core.port.scheduler.Ceiling;
 
 import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.config.Names;
@@ -22,37 +25,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The queues that a port lists, any of which may have a scheduler and queues of its own. */
+/** A port's queues and their schedulers. Any queue may have a ceiling, and a listed one queues of its own. */
 final class QueueTree {
 
     private final PortSpec port;
     private final Fraction meanSize;
     private final Set<String> names = new HashSet<>();
     private final List<QueueSpec> leaves = new ArrayList<>();
+    private final List<Ceiling> ceilings = new ArrayList<>();
+    private final PortSpec leafPort;
     private final Scheduler scheduler;
 
-    /** Reads the queues of a port; {@code port} describes all of it but them. */
+    /** Reads the queues that a port lists. If it lists none, {@code port} has those of its flows. */
     QueueTree(Settings settings, PortSpec port, Fraction meanSize) {
         this.port = port;
         this.meanSize = meanSize;
-        PortSpec top = specOf(settings, port.rate());
-        if (top.runs().stream().noneMatch(run -> isInner(run.spec().settings()))) {
-            leaves.addAll(top.queues());
+        PortSpec top = withCeilings(settings.given(QueueKeys.QUEUES) ? specOf(settings, port.rate()) : port);
+        if (top.runs().stream().map(QueueRun::spec).noneMatch(queue -> queue.holdable() || isInner(queue.settings()))) {
+            leafPort = top;
             scheduler = create(settings, top);
         } else {
-            scheduler = level("", settings, top, top.sum(QueueSpec::weight));
+            HierarchicalScheduler root = level("", settings, top, top.sum(QueueSpec::weight), 0);
+            leafPort = port.withQueues(port.rate(), leaves);
+            scheduler = ceilings.isEmpty() ? root : new Ceilings(root, ceilings, port.largestPacket());
         }
     }
 
     /** The scheduler that a port or queue names, for these queues. */
-    static Scheduler create(Settings owner, PortSpec spec) {
+    private static Scheduler create(Settings owner, PortSpec spec) {
         Choice<Scheduler.Factory> choice = owner.get(QueueKeys.SCHEDULER);
         return choice.factory().create(choice.settings(), spec);
     }
 
     /** The port with the queues that hold packets, in listed order. Their weights are their shares of the whole. */
     PortSpec leaves() {
-        return port.withQueues(port.rate(), leaves);
+        return leafPort;
+    }
+
+    List<Ceiling> ceilings() {
+        return List.copyOf(ceilings);
     }
 
     Scheduler scheduler() {
@@ -60,7 +71,7 @@ final class QueueTree {
     }
 
     /** One scheduler and all below it. Its queues' weights are scaled to add up to {@code weight} among the leaves. */
-    private HierarchicalScheduler level(String name, Settings owner, PortSpec spec, Fraction weight) {
+    private HierarchicalScheduler level(String name, Settings owner, PortSpec spec, Fraction weight, int depth) {
         int firstLeaf = leaves.size();
         Fraction scale = weight.dividedBy(spec.sum(QueueSpec::weight));
         Map<Integer, HierarchicalScheduler> children = new HashMap<>();
@@ -68,8 +79,9 @@ final class QueueTree {
             QueueSpec queue = run.spec();
             Fraction share = queue.weight().times(scale);
             if (isInner(queue.settings())) {
-                PortSpec below = specOf(queue.settings(), queue.reserve());
-                children.put(run.first(), level(queue.name(), queue.settings(), below, share));
+                PortSpec below = withCeilings(specOf(queue.settings(), rateBelow(queue)));
+                requireRoom(queue.settings(), below.sum(QueueTree::givenReserve), "the reserves of its queues");
+                children.put(run.first(), level(queue.name(), queue.settings(), below, share, depth + 1));
             } else {
                 leaves.addAll(Collections.nCopies(run.count(), queue.withWeight(share)));
             }
@@ -81,7 +93,49 @@ final class QueueTree {
                     owner.get(QueueKeys.SCHEDULER).name() + " cannot serve queues that have `queues` of their own;"
                             + " use it at the lowest level, or choose another scheduler here");
         }
-        return new HierarchicalScheduler(name, parent, spec, firstLeaf, children);
+        HierarchicalScheduler level = new HierarchicalScheduler(name, parent, spec, firstLeaf, children);
+        spec.runs().forEach(run -> Ceiling.of(run, level, depth, port.largestPacket()).ifPresent(ceilings::add));
+        return level;
+    }
+
+    private static Fraction rateBelow(QueueSpec queue) {
+        return queue.settings().find(Ceiling.MAX_RATE).map(queue.reserve()::min).orElse(queue.reserve());
+    }
+
+    /** Checks the queues' ceilings, and makes holdable those that have one or lie above one. */
+    private static PortSpec withCeilings(PortSpec spec) {
+        List<QueueRun> runs = spec.runs();
+        if (runs.stream().noneMatch(run -> hasCeiling(run.spec().settings()))) {
+            return spec;
+        }
+        List<QueueSpec> queues = new ArrayList<>();
+        for (QueueRun run : runs) {
+            QueueSpec queue = run.spec();
+            requireRoom(queue.settings(), givenReserve(queue), "its reserve");
+            queues.addAll(Collections.nCopies(run.count(), hasCeiling(queue.settings()) ? queue.asHoldable() : queue));
+        }
+        return spec.withQueues(spec.rate(), queues);
+    }
+
+    private static boolean hasCeiling(Settings queue) {
+        if (queue.given(Ceiling.BURST) && !queue.given(Ceiling.MAX_RATE)) {
+            throw queue.error(Ceiling.BURST, "cburst is the burst of a ceiling; give the queue a `max_rate` too");
+        }
+        return queue.given(Ceiling.MAX_RATE)
+                || (isInner(queue) && queue.get(QueueKeys.QUEUES).stream().anyMatch(QueueTree::hasCeiling));
+    }
+
+    private static Fraction givenReserve(QueueSpec queue) {
+        return queue.settings().given(QueueKeys.RESERVE) ? queue.reserve() : Fraction.ZERO;
+    }
+
+    private static void requireRoom(Settings queue, Fraction reserved, String what) {
+        if (queue.given(Ceiling.MAX_RATE) && queue.get(Ceiling.MAX_RATE).compareTo(reserved) < 0) {
+            throw queue.error(
+                    Ceiling.MAX_RATE,
+                    "max_rate is below " + what + ", " + new Formats(queue.clockHz()).rate(reserved.doubleValue())
+                            + "; raise it, or reserve less");
+        }
     }
 
     private PortSpec specOf(Settings owner, Fraction rate) {

@@ -3,13 +3,14 @@ package dev.tickwire.emulator.plugins;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
 import dev.tickwire.core.port.scheduler.Scheduler;
+import dev.tickwire.core.port.scheduler.BacklogWeighing;
 import dev.tickwire.plugin.PacketView;
 import dev.tickwire.plugin.QueueScheduler;
 import dev.tickwire.plugin.WaitingPackets;
 import java.util.Arrays;
 
 /** Keeps the queues for a user's scheduler, and checks its choices. */
-final class QueueAdapter implements Scheduler, WaitingPackets {
+final class QueueAdapter implements Scheduler, BacklogWeighing, WaitingPackets {
     private final QueueScheduler scheduler;
     private final PluginFault fault;
     private final PacketQueues queues;
@@ -71,13 +72,18 @@ final class QueueAdapter implements Scheduler, WaitingPackets {
     }
 
     @Override
+    public void addBacklog(int queue, long moreBytes) {
+        bytes[queue] += moreBytes;
+    }
+
+    @Override
     public int packets(int queue) {
         return packets[queue];
     }
 
     @Override
     public long bytes(int queue) {
-        return bytes[queue];
+        return packets[queue] == 0 ? 0 : bytes[queue];
     }
 
     @Override

@@ -22,15 +22,19 @@ final class BacklogProportional extends RoundScheduler {
     private final WeightedBacklog backlog;
     private final double[] creditBytes;
 
+    /** What a held queue has waiting, which earns it no share. */
+    private final long[] heldBytes;
+
     private BacklogProportional(PortSpec port) {
         super(port);
         backlog = new WeightedBacklog(port);
         creditBytes = new double[port.queues().size()];
+        heldBytes = new long[creditBytes.length];
     }
 
     @Override
     public boolean enqueue(Packet packet, long now) {
-        backlog.add(packet.queue, packet.size);
+        count(packet.queue, packet.size);
         return super.enqueue(packet, now);
     }
 
@@ -63,8 +67,29 @@ final class BacklogProportional extends RoundScheduler {
     @Override
     public Packet evict(int queue, long now) {
         Packet packet = super.evict(queue, now);
-        backlog.add(queue, -packet.size);
+        count(queue, -packet.size);
         return packet;
+    }
+
+    private void count(int queue, int bytes) {
+        if (round.isHeld(queue)) {
+            heldBytes[queue] += bytes;
+        } else {
+            backlog.add(queue, bytes);
+        }
+    }
+
+    @Override
+    public void hold(int queue, long now) {
+        super.hold(queue, now);
+        heldBytes[queue] = backlog.bytes(queue);
+        backlog.add(queue, -heldBytes[queue]);
+    }
+
+    @Override
+    public void release(int queue, long now) {
+        super.release(queue, now);
+        backlog.add(queue, heldBytes[queue]);
     }
 
     @Override

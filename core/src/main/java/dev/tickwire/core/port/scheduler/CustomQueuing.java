@@ -55,6 +55,11 @@ final class CustomQueuing extends RoundScheduler implements Guarantees {
     }
 
     @Override
+    public long turnBytes(int queue) {
+        return quanta.of(queue);
+    }
+
+    @Override
     public TagNames tagNames() {
         return new TagNames("bytes_left", "", 1);
     }

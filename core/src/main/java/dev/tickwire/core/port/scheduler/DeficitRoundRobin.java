@@ -79,6 +79,11 @@ final class DeficitRoundRobin extends RoundScheduler implements Guarantees {
     }
 
     @Override
+    public long turnBytes(int queue) {
+        return quanta.of(queue);
+    }
+
+    @Override
     public TagNames tagNames() {
         return new TagNames("deficit", "", 1);
     }

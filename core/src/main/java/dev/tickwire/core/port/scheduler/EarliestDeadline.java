@@ -21,8 +21,12 @@ final class EarliestDeadline extends RankScheduler {
 
     private final long[] budgetCycles;
 
+    /** Whether a packet can be ranked later than it came. */
+    private final boolean mayHold;
+
     private EarliestDeadline(PortSpec port) {
         super(port, 1);
+        mayHold = port.mayHold();
         budgetCycles = port.longs(queue -> queue.settings()
                 .find(BUDGET)
                 .orElseGet(() -> Fraction.of(port.largestPacket())
@@ -33,7 +37,7 @@ final class EarliestDeadline extends RankScheduler {
 
     @Override
     protected long rank(Packet packet, long now) {
-        packet.finishTag = now + budgetCycles[packet.queue];
+        packet.finishTag = (mayHold ? packet.arrival : now) + budgetCycles[packet.queue];
         return packet.finishTag;
     }
 

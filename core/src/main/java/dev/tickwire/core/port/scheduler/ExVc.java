@@ -14,7 +14,7 @@ import java.util.List;
  * <p>The paper does not say how to regulate less often. Here each queue counts its own arrivals, and one that had no
  * backlog is always regulated.
  */
-final class ExVc extends SelfClocked {
+final class ExVc extends SelfClocked implements BacklogWeighing {
     private static final Param<Long> REGULATE_EVERY = Param.integer(
                     "regulate_every", "A queue's rate is worked out anew at every n-th of its arrivals")
             .between(1, 1_000_000_000)
@@ -74,6 +74,11 @@ final class ExVc extends SelfClocked {
     protected void withdrawn(Packet packet, long now) {
         super.withdrawn(packet, now);
         backlog.add(packet.queue, -packet.size);
+    }
+
+    @Override
+    public void addBacklog(int queue, long bytes) {
+        backlog.add(queue, bytes);
     }
 
     /** Its rates follow the backlog, so over other schedulers it must see every arrival. */

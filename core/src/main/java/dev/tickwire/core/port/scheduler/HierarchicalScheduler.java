@@ -21,10 +21,17 @@ import org.jspecify.annotations.Nullable;
  * actual choice, as in hierarchical WF²Q+ (Bennett and Zhang 1997). The child chooses when it becomes backlogged or its
  * last packet has left, once all of that cycle's arrivals are in. Any other parent holds a stand-in for every packet,
  * and the child chooses when it is served or the parent asks for the size.
+ *
+ * <p>A holdable queue at any level can be {@linkplain #hold held}. A queue whose packets are all held below it is held
+ * too. A port with holdable queues has a tree even if that is one level.
  */
 public final class HierarchicalScheduler implements Scheduler, Eviction, Guarantees, Metering, Traceable, Reporting {
     private final String name;
     private final Scheduler parent;
+
+    /** The same as {@link #parent}, or null if no queue at this level or below is holdable. */
+    private final @Nullable Holding holding;
+
     private final Fraction rate;
     private final int largestPacket;
     private final long tagDivisor;
@@ -36,6 +43,13 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
 
     /** The children that are to choose once the arrivals of {@link #cycle} are in. */
     private final List<Branch> due = new ArrayList<>();
+
+    /** By slot: how many hold it from outside, whether the parent holds it, and whether it has a packet that may go. */
+    private final int[] holds;
+
+    private final boolean[] heldAtParent;
+    private final boolean[] maySend;
+    private int slotsThatMaySend;
 
     /** The child whose packet was sent last, until the parent has been told that it has left. */
     private @Nullable Branch served;
@@ -53,7 +67,8 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
     public HierarchicalScheduler(
             String name, Scheduler parent, PortSpec spec, int firstLeaf, Map<Integer, HierarchicalScheduler> children) {
         this.name = name;
-        this.parent = parent;
+        holding = spec.mayHold() ? Holding.of(parent, spec) : null;
+        this.parent = holding == null ? parent : holding;
         rate = spec.rate();
         largestPacket = spec.largestPacket();
         tagDivisor = Traceable.of(parent).tagNames().divisor();
@@ -68,6 +83,9 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
                 branches.add(branch);
             }
         }
+        holds = new int[widths.length];
+        heldAtParent = new boolean[widths.length];
+        maySend = new boolean[widths.length];
         leaves = new Leaves(firstLeaf, widths);
         oneAtATime = !branches.isEmpty() && Parent.of(parent).tagsBySize();
         Parent.of(parent).sizeHeadsBy(this::trueSize);
@@ -78,8 +96,79 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
         return branch == null ? standIn.size : branch.peek(cycle).size;
     }
 
-    boolean isEmpty() {
-        return leaves.isEmpty();
+    Leaves leaves() {
+        return leaves;
+    }
+
+    /** See {@link Holding#turnBytes}. */
+    long turnBytes(int slot) {
+        return holding == null ? 0 : holding.turnBytes(slot);
+    }
+
+    /** Whether it has a packet that no hold keeps back. */
+    boolean maySend() {
+        return holding == null ? !leaves.isEmpty() : slotsThatMaySend > 0;
+    }
+
+    /** Whether a leaf, or a queue above it at this level or below, is held. */
+    boolean isHeld(int leaf) {
+        int slot = leaves.slotOf(leaf);
+        Branch branch = branchAt[slot];
+        return holds[slot] > 0 || (branch != null && branch.child.isHeld(leaf));
+    }
+
+    /**
+     * Keeps a holdable queue from starting packets, until each hold has had its {@link #release}. It is the queue that
+     * lies {@code depth} levels below this one's, on the way to the leaf.
+     */
+    public void hold(int leaf, int depth, long now) {
+        changeHolds(leaf, depth, 1, now);
+    }
+
+    public void release(int leaf, int depth, long now) {
+        changeHolds(leaf, depth, -1, now);
+    }
+
+    private void changeHolds(int leaf, int depth, int change, long now) {
+        moveTo(now);
+        int slot = leaves.slotOf(leaf);
+        Branch branch = branchAt[slot];
+        boolean wasDue = branch != null && isDue(branch);
+        if (depth == 0) {
+            holds[slot] += change;
+        } else {
+            Objects.requireNonNull(branch).child.changeHolds(leaf, depth - 1, change, now);
+            if (branch.setAsideIfHeld(now) && oneAtATime) {
+                withdrawStandIn(branch);
+            }
+        }
+        if (branch != null && !wasDue && isDue(branch)) {
+            due.add(branch);
+        }
+        review(slot);
+    }
+
+    /** Whether the parent waits for a child's choice, and the child can make one. */
+    private boolean isDue(Branch branch) {
+        return oneAtATime && holds[branch.slot] == 0 && branch.isReady();
+    }
+
+    /** Must follow every change of a slot's packets or holds. */
+    private void review(int slot) {
+        if (holding == null) {
+            return;
+        }
+        Branch branch = branchAt[slot];
+        boolean may = holds[slot] == 0 && (branch == null ? !leaves.isEmpty(leaves.firstOf(slot)) : branch.maySend());
+        slotsThatMaySend += Boolean.compare(may, maySend[slot]);
+        maySend[slot] = may;
+        boolean held = holds[slot] > 0 || (branch != null && branch.isBlocked());
+        if (held && !heldAtParent[slot]) {
+            holding.hold(slot, cycle);
+        } else if (!held && heldAtParent[slot]) {
+            holding.release(slot, cycle);
+        }
+        heldAtParent[slot] = held;
     }
 
     @Override
@@ -89,6 +178,7 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
         Branch branch = branchAt[slot];
         boolean admitted = branch == null ? offer(packet, slot) : enqueueBelow(branch, packet);
         leaves.add(packet.queue, admitted ? 1 : 0);
+        review(slot);
         return admitted;
     }
 
@@ -103,9 +193,9 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
 
     private boolean enqueueBelow(Branch branch, Packet packet) {
         if (oneAtATime) {
-            boolean wasReady = branch.isReady();
+            boolean wasDue = isDue(branch);
             boolean admitted = branch.child.enqueue(packet, cycle);
-            if (!wasReady && branch.isReady()) {
+            if (!wasDue && isDue(branch)) {
                 due.add(branch);
             }
             return admitted;
@@ -133,12 +223,16 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
     }
 
     @Override
-    public Packet dequeue(long now) {
+    public @Nullable Packet dequeue(long now) {
+        if (!maySend()) {
+            return null;
+        }
         letChildrenChoose();
         cycle = now;
         Packet standIn = Objects.requireNonNull(parent.dequeue(now));
         Packet packet = standIns.release(standIn);
-        served = branchAt[standIn.queue];
+        int slot = standIn.queue;
+        served = branchAt[slot];
         if (served == null) {
             packet.startTag = standIn.startTag / tagDivisor;
             packet.finishTag = standIn.finishTag / tagDivisor;
@@ -146,6 +240,7 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
             packet = served.take(now);
         }
         leaves.add(packet.queue, -1);
+        review(slot);
         return packet;
     }
 
@@ -158,6 +253,9 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
         servedHasLeft = oneAtATime && served != null;
         if (!servedHasLeft) {
             parent.departed(now);
+        }
+        if (!maySend() && !leaves.isEmpty()) {
+            idle(now);
         }
     }
 
@@ -177,14 +275,14 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
     private void letChildrenChoose() {
         if (servedHasLeft) {
             servedHasLeft = false;
-            if (served != null && served.isReady()) {
+            if (served != null && isDue(served)) {
                 Parent.enqueueNext(parent, standIns.of(served.peek(cycle), served.slot), cycle);
             }
             parent.departed(cycle);
         }
         for (int i = 0; i < due.size(); i++) {
             Branch branch = due.get(i);
-            if (branch.isReady()) {
+            if (isDue(branch)) {
                 offer(branch.peek(cycle), branch.slot);
             }
         }
@@ -206,6 +304,7 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
         Branch branch = branchAt[leaves.slotOf(leaf)];
         Packet packet = branch == null ? evictOwn(leaf) : evictBelow(branch, leaf);
         leaves.add(leaf, packet == null ? 0 : -1);
+        review(leaves.slotOf(leaf));
         return packet;
     }
 
@@ -215,7 +314,14 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
     }
 
     private @Nullable Packet evictBelow(Branch branch, int leaf) {
-        if (branch.child.leaves.isEmpty(leaf)) { // The leaf's only packet is the one that the child has chosen.
+        if (branch.child.leaves.isEmpty(leaf)) { // The leaf's only packet is one that the child has chosen.
+            Packet setAside = branch.evictSetAside(leaf);
+            if (setAside != null) {
+                if (!oneAtATime) {
+                    withdrawStandIn(branch);
+                }
+                return setAside;
+            }
             Packet chosen = branch.take(cycle);
             branch.departed(cycle);
             withdrawStandIn(branch);
@@ -259,6 +365,11 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
                 .flatMap(outer -> branch.child
                         .guarantee(leaf)
                         .flatMap(inner -> inner.within(outer, branch.child.rate, largestPacket)));
+    }
+
+    @Override
+    public Optional<Pool> pool() {
+        return branches.isEmpty() ? Guarantees.of(parent).pool() : Optional.empty();
     }
 
     @Override

@@ -36,6 +36,10 @@ final class Leaves {
         return firstOfSlot[slot];
     }
 
+    int widthOf(int slot) {
+        return (slot + 1 < firstOfSlot.length ? firstOfSlot[slot + 1] : first + count()) - firstOfSlot[slot];
+    }
+
     void add(int leaf, int change) {
         packets[leaf - first] += change;
         allPackets += change;

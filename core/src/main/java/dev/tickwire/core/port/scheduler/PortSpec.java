@@ -36,6 +36,11 @@ public record PortSpec(
         return values;
     }
 
+    /** Whether any of its queues may be held. */
+    public boolean mayHold() {
+        return queues.stream().anyMatch(QueueSpec::holdable);
+    }
+
     Fraction leastWeight() {
         return runs().stream()
                 .map(run -> run.spec().weight())

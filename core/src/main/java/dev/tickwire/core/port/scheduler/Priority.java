@@ -1,4 +1,5 @@
 package dev.tickwire.core.port.scheduler;
+import java.util.function.ToLongFunction;
 
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.packet.Packet;
@@ -9,15 +10,15 @@ import java.util.Optional;
 /** Strict priority: the lowest priority number that has a packet, and within one priority the order of admission. */
 final class Priority extends RankScheduler implements Guarantees {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
-            "priority", "Strict priority, by each queue's priority", List.of(), (settings, port) -> new Priority(port));
+            "priority", "Strict priority, by each queue's priority", List.of(), (settings, port) -> new Priority(port, QueueSpec::priority));
 
     private final PortSpec port;
     private final long[] priority;
 
-    private Priority(PortSpec port) {
+    Priority(PortSpec port, ToLongFunction<QueueSpec> priorityOf) {
         super(port.sortingExactly(), 1); // Hardware needs no sorter for this.
         this.port = port;
-        priority = port.longs(QueueSpec::priority);
+        priority = port.longs(priorityOf);
     }
 
     @Override

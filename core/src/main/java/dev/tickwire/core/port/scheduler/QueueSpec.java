@@ -13,6 +13,7 @@ import dev.tickwire.core.math.Fraction;
  * @param priority 0 is served first
  * @param quantum bytes per round
  * @param settings the queue's own, for the parameters that only some schedulers read
+ * @param holdable whether it, or a queue below it, may be held
  */
 public record QueueSpec(
         String name,
@@ -21,9 +22,18 @@ public record QueueSpec(
         Fraction weight,
         int priority,
         long quantum,
-        Settings settings) {
+        Settings settings, boolean holdable) {
+    /** A queue that is never held. */
+    public QueueSpec(String name, Fraction reserve, Rate reserveAsGiven, Fraction weight, int priority, long quantum, Settings settings) {
+        this(name, reserve, reserveAsGiven, weight, priority, quantum, settings, false);
+    }
+
+    public QueueSpec asHoldable() {
+        return new QueueSpec(name, reserve, reserveAsGiven, weight, priority, quantum, settings, true);
+    }
+
 
     public QueueSpec withWeight(Fraction newWeight) {
-        return new QueueSpec(name, reserve, reserveAsGiven, newWeight, priority, quantum, settings);
+        return new QueueSpec(name, reserve, reserveAsGiven, newWeight, priority, quantum, settings, holdable);
     }
 }

@@ -2,6 +2,9 @@ package dev.tickwire.core.port.scheduler;
 
 /** The queues that have packets, in the order of their turns: a ring from which any can be taken out. */
 final class Round {
+    /** Stands in place of the next queue of one that is kept out of the round. */
+    private static final int HELD = -1;
+
     private final int[] next;
     private final int[] previous;
     private int current;
@@ -23,6 +26,15 @@ final class Round {
 
     int after(int queue) {
         return next[queue];
+    }
+
+    boolean isHeld(int queue) {
+        return next[queue] == HELD;
+    }
+
+    /** Marks or unmarks a queue that is not in the round. */
+    void setHeld(int queue, boolean held) {
+        next[queue] = held ? HELD : queue;
     }
 
     /** Puts a queue that is not in the round at its end. */

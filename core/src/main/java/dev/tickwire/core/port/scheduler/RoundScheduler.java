@@ -6,9 +6,9 @@ import java.util.function.ToIntFunction;
 
 /**
  * A scheduler that keeps its backlogged queues in a round, in the order in which they became backlogged, and a credit
- * for each. A queue leaves the round, and loses its credit, when its last packet starts.
+ * for each. A queue leaves the round, and loses its credit, when its last packet starts or when it is held.
  */
-abstract class RoundScheduler implements Scheduler, Eviction, Traceable, Parent {
+abstract class RoundScheduler implements Holding, Eviction, Traceable, Parent {
     final PacketQueues queues;
     final Round round;
 
@@ -25,7 +25,7 @@ abstract class RoundScheduler implements Scheduler, Eviction, Traceable, Parent 
 
     @Override
     public boolean enqueue(Packet packet, long now) {
-        if (queues.add(packet.queue, packet)) {
+        if (queues.add(packet.queue, packet) && !round.isHeld(packet.queue)) {
             round.join(packet.queue);
         }
         return true;
@@ -39,8 +39,26 @@ abstract class RoundScheduler implements Scheduler, Eviction, Traceable, Parent 
     @Override
     public Packet evict(int queue, long now) {
         Packet packet = queues.removeLast(queue);
-        leaveIfEmpty(queue);
+        if (queues.isEmpty(queue) && !round.isHeld(queue)) {
+            leave(queue);
+        }
         return packet;
+    }
+
+    @Override
+    public void hold(int queue, long now) {
+        if (!queues.isEmpty(queue)) {
+            leave(queue);
+        }
+        round.setHeld(queue, true);
+    }
+
+    @Override
+    public void release(int queue, long now) {
+        round.setHeld(queue, false);
+        if (!queues.isEmpty(queue)) {
+            round.join(queue);
+        }
     }
 
     @Override
@@ -67,19 +85,17 @@ abstract class RoundScheduler implements Scheduler, Eviction, Traceable, Parent 
     /** Takes a queue's head packet. The queue's turn ends if it has no other, or if {@code lastOfTurn}. */
     final Packet take(int queue, boolean lastOfTurn) {
         Packet packet = queues.remove(queue);
-        if (!leaveIfEmpty(queue) && lastOfTurn) {
+        if (queues.isEmpty(queue)) {
+ leave(queue);
+ } else if (lastOfTurn) {
             endTurn();
         }
         return packet;
     }
 
-    private boolean leaveIfEmpty(int queue) {
-        if (!queues.isEmpty(queue)) {
-            return false;
-        }
+    private void leave(int queue) {
         turnBegun &= queue != round.current();
         round.leave(queue);
         loseCredit(queue);
-        return true;
     }
 }

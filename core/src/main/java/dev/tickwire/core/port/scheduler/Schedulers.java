@@ -26,9 +26,9 @@ public final class Schedulers {
                     BacklogProportional.TYPE,
                     EarliestDeadline.TYPE));
 
-    /** The settings of a queue that only some schedulers read, from {@link QueueSpec#settings}. */
+    /** The settings of a queue that are read from {@link QueueSpec#settings}. */
     public static final List<Param<?>> QUEUE_PARAMS =
-            List.of(EarliestDeadline.BUDGET, FlowMeter.INTERVAL, VirtualClock.OFFSET);
+            List.of(EarliestDeadline.BUDGET, FlowMeter.INTERVAL, VirtualClock.OFFSET, Ceiling.MAX_RATE, Ceiling.BURST);
 
     private Schedulers() {}
 }

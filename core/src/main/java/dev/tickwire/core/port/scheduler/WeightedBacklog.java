@@ -16,12 +16,16 @@ final class WeightedBacklog {
         return bytes[queue] == 0;
     }
 
+    long bytes(int queue) {
+        return bytes[queue];
+    }
+
     /** Adds bytes to a queue, or takes them away if negative. */
-    void add(int queue, int change) {
+    void add(int queue, long change) {
         bytes[queue] += change;
         allBytes += change;
         // Whole weights sum exactly. The rounding of others is cleared whenever one queue holds all that waits.
-        sum = bytes[queue] == allBytes ? weighted(queue) : sum + change * weight[queue];
+        sum = bytes[queue] == allBytes ? weighted(queue) : sum + (double) change * weight[queue];
     }
 
     /** b·w / Σ b·w, for a queue that is not empty. */

@@ -24,10 +24,12 @@ final class WeightedRoundRobin extends RoundScheduler {
     /** The packets that each queue has been allowed since it joined the round. */
     private final RationalAccumulator[] allowed;
 
+    private final int largestPacket;
     private long packetsLeft;
 
     private WeightedRoundRobin(PortSpec port) {
         super(port);
+        largestPacket = port.largestPacket();
         Fraction unit = port.leastWeight().min(Fraction.ONE);
         allowed = new RationalAccumulator[port.queues().size()];
         for (QueueRun run : port.runs()) {
@@ -53,6 +55,11 @@ final class WeightedRoundRobin extends RoundScheduler {
     @Override
     void loseCredit(int queue) {
         allowed[queue].restartAt(0);
+    }
+
+    @Override
+    public long turnBytes(int queue) {
+        return (long) ((double) new RationalAccumulator(allowed[queue]).advance(1) * largestPacket);
     }
 
     @Override
