@@ -1,6 +1,4 @@
 package dev.tickwire.emulator.build;
-import dev.tickwire.core.port.scheduler.Ceiling;
-import java.util.Optional;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Param;
@@ -8,6 +6,7 @@ import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.classifier.Classifier;
 import dev.tickwire.core.port.classifier.FlowClassifier;
+import dev.tickwire.core.port.scheduler.Ceiling;
 import dev.tickwire.core.port.scheduler.GpsYardstick;
 import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.core.port.scheduler.Scheduler;
@@ -22,6 +21,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** A port's queues, the classifier that fills them, and the scheduler that serves them. */
@@ -64,7 +64,10 @@ public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler schedu
 
     /** The lowest {@code max_rate} of a queue and of those above it, if there is one. */
     public Optional<Fraction> maxRateOf(int queue) {
-        return ceilings.stream().filter(ceiling -> ceiling.covers(queue)).map(Ceiling::rate).reduce(Fraction::min);
+        return ceilings.stream()
+                .filter(ceiling -> ceiling.covers(queue))
+                .map(Ceiling::rate)
+                .reduce(Fraction::min);
     }
 
     /** One warning for a port, at the first flow that asks for a share of its own. */

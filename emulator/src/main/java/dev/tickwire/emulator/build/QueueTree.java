@@ -1,14 +1,14 @@
 package dev.tickwire.emulator.build;
-import dev.tickwire.core.config.unit.Formats;
-import dev.tickwire.core.port.scheduler.Ceilings;
-import dev.tickwire.core.port.scheduler.Ceiling;
 
 import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.config.unit.Rate;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.scheduler.Ceiling;
+import dev.tickwire.core.port.scheduler.Ceilings;
 import dev.tickwire.core.port.scheduler.Eviction;
 import dev.tickwire.core.port.scheduler.HierarchicalScheduler;
 import dev.tickwire.core.port.scheduler.PortSpec;
@@ -94,7 +94,9 @@ final class QueueTree {
                             + " use it at the lowest level, or choose another scheduler here");
         }
         HierarchicalScheduler level = new HierarchicalScheduler(name, parent, spec, firstLeaf, children);
-        spec.runs().forEach(run -> Ceiling.of(run, level, depth, port.largestPacket()).ifPresent(ceilings::add));
+        spec.runs()
+                .forEach(run ->
+                        Ceiling.of(run, level, depth, port.largestPacket()).ifPresent(ceilings::add));
         return level;
     }
 

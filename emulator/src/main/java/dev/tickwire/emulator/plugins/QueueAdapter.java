@@ -2,8 +2,8 @@ package dev.tickwire.emulator.plugins;
 
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
-import dev.tickwire.core.port.scheduler.Scheduler;
 import dev.tickwire.core.port.scheduler.BacklogWeighing;
+import dev.tickwire.core.port.scheduler.Scheduler;
 import dev.tickwire.plugin.PacketView;
 import dev.tickwire.plugin.QueueScheduler;
 import dev.tickwire.plugin.WaitingPackets;

@@ -29,9 +29,8 @@ class SharesTest {
             count: 1                          | priority: 5          | 1/2 1/2   | 1 1     | 100 100 | 6 5
             """)
     void derivesWhatIsLeftOut(String a, String b, String reserves, String weights, String quanta, String priorities) {
-        List<QueueSpec> queues = Rig.of("queues: [{name: a, " + a + "}, {name: b, " + b + "}]")
-                .spec
-                .queues();
+        List<QueueSpec> queues =
+                ScenarioSchedulersTest.queuesOf("queues: [{name: a, " + a + "}, {name: b, " + b + "}]");
 
         assertThat(queues).extracting(QueueSpec::reserve).isEqualTo(fractions(reserves));
         assertThat(queues).extracting(QueueSpec::weight).isEqualTo(fractions(weights));
@@ -41,9 +40,8 @@ class SharesTest {
 
     @Test
     void everyMemberOfACountHasItsOwnShare() {
-        assertThat(Rig.of("queues: [{name: a, count: 3, reserve: 0.1 B/cycle}, {name: b, count: 2}]")
-                        .spec
-                        .queues())
+        assertThat(ScenarioSchedulersTest.queuesOf(
+                        "queues: [{name: a, count: 3, reserve: 0.1 B/cycle}, {name: b, count: 2}]"))
                 .extracting(QueueSpec::reserve)
                 .isEqualTo(fractions("1/10 1/10 1/10 7/20 7/20"));
     }

@@ -1,9 +1,10 @@
 package dev.tickwire.core.port.scheduler;
+
+import dev.tickwire.core.packet.Packet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import dev.tickwire.core.packet.Packet;
 
 /** A queue that is itself a scheduler, as its parent sees it. */
 final class Branch {

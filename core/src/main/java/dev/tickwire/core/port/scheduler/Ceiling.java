@@ -1,8 +1,9 @@
 package dev.tickwire.core.port.scheduler;
+
 import dev.tickwire.core.conditioner.TokenBucket;
-import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.math.Fraction;
 import java.util.Optional;
 
 /**
@@ -12,7 +13,8 @@ import java.util.Optional;
  * @param leavesEach how many of the port's queues lie under each: 1, unless it has queues of its own
  * @param rate bytes per cycle
  */
-public record Ceiling(String name, int depth, int firstLeaf, int leavesEach, int count, Fraction rate, long burstBytes) {
+public record Ceiling(
+        String name, int depth, int firstLeaf, int leavesEach, int count, Fraction rate, long burstBytes) {
     public static final Param<Fraction> MAX_RATE = Param.byteRate(
                     "max_rate", "The most that the queue may send, even when the port is otherwise idle")
             .between(1e-11, 1e9)
@@ -39,7 +41,13 @@ public record Ceiling(String name, int depth, int firstLeaf, int leavesEach, int
         }
         Leaves leaves = level.leaves();
         return Optional.of(new Ceiling(
-                run.spec().name(), depth, leaves.firstOf(run.first()), leaves.widthOf(run.first()), run.count(), rate, burst));
+                run.spec().name(),
+                depth,
+                leaves.firstOf(run.first()),
+                leaves.widthOf(run.first()),
+                run.count(),
+                rate,
+                burst));
     }
 
     /** Whether it limits this one of the port's queues. */

@@ -1,17 +1,18 @@
 package dev.tickwire.core.port.scheduler;
-import dev.tickwire.core.config.Names;
+
 import dev.tickwire.core.collections.IndexedHeap;
 import dev.tickwire.core.conditioner.TokenBucket;
-import java.util.Locale;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Comparator;
+import dev.tickwire.core.config.Names;
 import dev.tickwire.core.math.Cycles;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.tickwire.core.stats.MetricSink;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.stats.MetricSink;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps queues within their {@code max_rate}, by the rule of the ceil bucket in Linux's HTB. The bucket starts full,
@@ -154,8 +155,9 @@ public final class Ceilings extends ForwardingScheduler {
 
     @Override
     public Optional<Pool> pool() {
-        return root.pool().filter(pool -> buckets.stream()
-                .noneMatch(bucket -> pool.holdsQueue().test(bucket.leaf)));
+        return root.pool()
+                .filter(pool ->
+                        buckets.stream().noneMatch(bucket -> pool.holdsQueue().test(bucket.leaf)));
     }
 
     @Override

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** First in, first out, over all queues. Where queues are held, that takes sorting: it is priority among equals. */
 final class Fifo implements Scheduler, Eviction, Guarantees {
-    static final Algorithm<Factory> TYPE =
-            new Algorithm<>("fifo", "Order of admission", List.of(), (settings, port) -> port.mayHold() ? new Priority(port, queue -> 0) : new Fifo(port));
+    static final Algorithm<Factory> TYPE = new Algorithm<>(
+            "fifo",
+            "Order of admission",
+            List.of(),
+            (settings, port) -> port.mayHold() ? new Priority(port, queue -> 0) : new Fifo(port));
 
     private final PortSpec port;
     private final PacketQueues line = new PacketQueues(1);

@@ -1,10 +1,11 @@
 package dev.tickwire.core.port.scheduler;
-import org.agrona.collections.IntArrayList;
+
+import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
 import java.util.List;
 import java.util.Objects;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
-import dev.tickwire.core.packet.Packet;
 
 /**
  * Lets any scheduler hold queues, by giving it only the head packet of each holdable one. The rest wait outside without

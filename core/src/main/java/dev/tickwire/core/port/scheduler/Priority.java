@@ -1,16 +1,19 @@
 package dev.tickwire.core.port.scheduler;
-import java.util.function.ToLongFunction;
 
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.packet.Packet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 
 /** Strict priority: the lowest priority number that has a packet, and within one priority the order of admission. */
 final class Priority extends RankScheduler implements Guarantees {
     static final Algorithm<Factory> TYPE = new Algorithm<>(
-            "priority", "Strict priority, by each queue's priority", List.of(), (settings, port) -> new Priority(port, QueueSpec::priority));
+            "priority",
+            "Strict priority, by each queue's priority",
+            List.of(),
+            (settings, port) -> new Priority(port, QueueSpec::priority));
 
     private final PortSpec port;
     private final long[] priority;

@@ -22,16 +22,23 @@ public record QueueSpec(
         Fraction weight,
         int priority,
         long quantum,
-        Settings settings, boolean holdable) {
+        Settings settings,
+        boolean holdable) {
     /** A queue that is never held. */
-    public QueueSpec(String name, Fraction reserve, Rate reserveAsGiven, Fraction weight, int priority, long quantum, Settings settings) {
+    public QueueSpec(
+            String name,
+            Fraction reserve,
+            Rate reserveAsGiven,
+            Fraction weight,
+            int priority,
+            long quantum,
+            Settings settings) {
         this(name, reserve, reserveAsGiven, weight, priority, quantum, settings, false);
     }
 
     public QueueSpec asHoldable() {
         return new QueueSpec(name, reserve, reserveAsGiven, weight, priority, quantum, settings, true);
     }
-
 
     public QueueSpec withWeight(Fraction newWeight) {
         return new QueueSpec(name, reserve, reserveAsGiven, newWeight, priority, quantum, settings, holdable);

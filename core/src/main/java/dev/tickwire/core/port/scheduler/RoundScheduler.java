@@ -86,8 +86,8 @@ abstract class RoundScheduler implements Holding, Eviction, Traceable, Parent {
     final Packet take(int queue, boolean lastOfTurn) {
         Packet packet = queues.remove(queue);
         if (queues.isEmpty(queue)) {
- leave(queue);
- } else if (lastOfTurn) {
+            leave(queue);
+        } else if (lastOfTurn) {
             endTurn();
         }
         return packet;

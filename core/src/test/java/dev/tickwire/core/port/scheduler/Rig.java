@@ -1,21 +1,21 @@
-package dev.tickwire.emulator.scheduler;
+package dev.tickwire.core.port.scheduler;
 
+import static dev.tickwire.core.port.scheduler.Queue.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.port.scheduler.Eviction;
-import dev.tickwire.core.port.scheduler.PortSpec;
-import dev.tickwire.core.port.scheduler.Scheduler;
-import dev.tickwire.core.port.scheduler.Traceable;
-import dev.tickwire.emulator.build.QueueLayout;
-import dev.tickwire.emulator.testing.Scenarios;
+import dev.tickwire.core.port.sorter.Sorter;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Drives a scheduler as a port would, with exact time, and keeps what it does. */
 final class Rig {
@@ -34,6 +34,8 @@ final class Rig {
         }
     }
 
+    record Change(long cycle, int leaf, int depth, boolean holds) {}
+
     final PortSpec spec;
     final Scheduler scheduler;
     final List<Sent> sent = new ArrayList<>();
@@ -45,35 +47,73 @@ final class Rig {
     private int room = Integer.MAX_VALUE;
     private Fraction free = Fraction.ZERO;
     private boolean onWire;
+    private long notBefore;
+    private boolean asksInEveryCycle;
+    private final Deque<Change> changes = new ArrayDeque<>();
+    private final @Nullable HierarchicalScheduler root;
 
-    Rig(PortSpec spec, Scheduler scheduler) {
+    Rig(PortSpec spec, Scheduler scheduler, @Nullable HierarchicalScheduler root) {
         this.spec = spec;
         this.scheduler = scheduler;
+        this.root = root;
         waiting = new int[spec.queues().size()];
     }
 
-    /** A port with these settings, in YAML, whose largest packet is {@link #LARGEST}. */
-    static Rig of(String port) {
-        return of(port, LARGEST);
+    /** A port without queues, which sorts exactly. */
+    static PortSpec line(Fraction rate, int largestPacket) {
+        return new PortSpec(rate, List.of(), largestPacket, Sorter.Factory.EXACT, Feedback.NONE);
     }
 
-    static Rig of(String port, int largestPacket) {
-        String yaml = """
-                duration: 1
-                ports: {out: {%s}}
-                flows: [{name: any, path: out, source: {type: constant, rate: 1 B/cycle, size: %d}}]
-                """.formatted(port.contains("rate:") ? port : "rate: 1 B/cycle, " + port, largestPacket);
-        QueueLayout layout = Scenarios.parse(yaml).plan().ports().get(0).layout();
-        return new Rig(layout.spec(), layout.scheduler());
+    /** A port of 1 B/cycle, whose largest packet is {@link #LARGEST}. */
+    static Rig of(Object scheduler, Queue... queues) {
+        return of(line(Fraction.ONE, LARGEST), scheduler, queues);
+    }
+
+    static Rig of(PortSpec line, Object scheduler, Queue... queues) {
+        Queue top = queue().over(scheduler, queues);
+        if (!top.holdable()
+                && Stream.of(queues).allMatch(queue -> queue.queues().isEmpty())) {
+            PortSpec spec = top.divide(line);
+            return new Rig(spec, top.create(spec), null);
+        }
+        List<QueueSpec> leaves = new ArrayList<>();
+        List<Ceiling> ceilings = new ArrayList<>();
+        HierarchicalScheduler root = top.level(line, 0, leaves, ceilings);
+        return new Rig(
+                line.withQueues(line.rate(), leaves),
+                ceilings.isEmpty() ? root : new Ceilings(root, ceilings, line.largestPacket()),
+                root);
     }
 
     /** Four queues with random weights, at a whole or fractional rate. */
-    static Rig random(String scheduler, Random random) {
-        String rate = List.of("1", "0.3", "7", "2.5", "150").get(random.nextInt(5));
-        String queues = IntStream.range(0, 4)
-                .mapToObj(queue -> "{name: q" + queue + ", weight: " + (1 + random.nextInt(queue == 0 ? 20 : 4)) + "}")
-                .collect(Collectors.joining(", "));
-        return of("rate: " + rate + " B/cycle, scheduler: " + scheduler + ", queues: [" + queues + "]");
+    static Rig random(Object scheduler, Random random) {
+        return of(
+                line(randomRate(random), LARGEST),
+                scheduler,
+                IntStream.range(0, 4)
+                        .mapToObj(i -> queue("weight: " + (1 + random.nextInt(i == 0 ? 20 : 4))))
+                        .toArray(Queue[]::new));
+    }
+
+    static Fraction randomRate(Random random) {
+        return Fraction.of(List.of(10, 3, 70, 25, 1500).get(random.nextInt(5)), 10);
+    }
+
+    /** The same with the GPS yardstick beside its scheduler. */
+    Rig withYardstick() {
+        return new Rig(spec, new GpsYardstick(scheduler, spec), root);
+    }
+
+    /** Asks for a packet in every cycle, whatever the scheduler has said. */
+    Rig askingInEveryCycle() {
+        asksInEveryCycle = true;
+        return this;
+    }
+
+    /** Holds and releases queues. Changes come in order of time, and before their cycle's arrivals. */
+    Rig changing(List<Change> inOrder) {
+        changes.addAll(inOrder);
+        return this;
     }
 
     /** Bursts of small, large or mixed packets, which load the port fully on average and so leave it idle at times. */
@@ -112,18 +152,37 @@ final class Rig {
         arrivals = traffic;
         for (int index = 0; index < traffic.size(); index++) {
             long now = traffic.get(index).cycle();
-            sendBefore(now);
-            if (onWire && free.ceil() <= now) {
-                depart(free.ceil());
-            }
-            free = free.max(Fraction.of(now));
+            changeUpTo(now);
+            advanceTo(now);
             admit(index);
         }
+        changeUpTo(Long.MAX_VALUE);
         sendBefore(Long.MAX_VALUE);
         if (onWire) {
             depart(free.ceil());
         }
         return sent;
+    }
+
+    private void changeUpTo(long cycle) {
+        while (!changes.isEmpty() && changes.peek().cycle() <= cycle) {
+            Change change = changes.remove();
+            advanceTo(change.cycle());
+            if (change.holds()) {
+                Objects.requireNonNull(root).hold(change.leaf(), change.depth(), change.cycle());
+            } else {
+                Objects.requireNonNull(root).release(change.leaf(), change.depth(), change.cycle());
+            }
+        }
+    }
+
+    private void advanceTo(long now) {
+        sendBefore(now);
+        if (onWire && free.ceil() <= now) {
+            depart(free.ceil());
+        }
+        free = free.max(Fraction.of(now));
+        notBefore = 0;
     }
 
     private void admit(int index) {
@@ -158,12 +217,18 @@ final class Rig {
     }
 
     private void sendBefore(long cycle) {
-        while (held > 0 && free.floor() < cycle) {
-            long now = free.floor();
+        while (held > 0 && Math.max(free.floor(), notBefore) < cycle) {
+            long now = Math.max(free.floor(), notBefore);
             if (onWire) {
                 depart(now);
             }
             Packet packet = scheduler.dequeue(now);
+            if (packet == null) {
+                assertThat(scheduler.notBefore()).isGreaterThan(now);
+                notBefore = asksInEveryCycle ? now + 1 : scheduler.notBefore();
+                continue;
+            }
+            free = free.max(Fraction.of(now));
             count(packet, -1);
             onWire = true;
             Fraction start = free;

@@ -1,8 +1,7 @@
-package dev.tickwire.emulator.scheduler;
+package dev.tickwire.core.port.scheduler;
 
 import dev.tickwire.core.math.Fraction;
-import dev.tickwire.core.port.scheduler.PortSpec;
-import dev.tickwire.emulator.scheduler.Rig.Arrival;
+import dev.tickwire.core.port.scheduler.Rig.Arrival;
 import java.util.Arrays;
 import java.util.List;
 

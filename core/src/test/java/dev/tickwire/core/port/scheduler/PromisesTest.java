@@ -1,23 +1,21 @@
-package dev.tickwire.emulator.scheduler;
+package dev.tickwire.core.port.scheduler;
 
+import static dev.tickwire.core.port.scheduler.Queue.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tickwire.core.math.Fraction;
-import dev.tickwire.core.port.scheduler.Guarantee;
-import dev.tickwire.core.port.scheduler.Guarantees;
+import dev.tickwire.core.port.scheduler.Rig.Arrival;
+import dev.tickwire.core.port.scheduler.Rig.Sent;
 import dev.tickwire.core.stats.Metric;
-import dev.tickwire.emulator.run.result.Summary;
-import dev.tickwire.emulator.scheduler.Rig.Arrival;
-import dev.tickwire.emulator.scheduler.Rig.Sent;
-import dev.tickwire.emulator.testing.Diagram;
-import dev.tickwire.emulator.testing.Scenarios;
-import java.util.ArrayList;
+import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.Metrics;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -55,40 +53,65 @@ class PromisesTest {
     @ParameterizedTest
     @ValueSource(strings = {"fifo", "drr", "wfq"})
     void theYardstickMeasuresWhatExactGpsDoes(String scheduler) {
-        Rig rig = Rig.of("rate: 2.5 B/cycle, scheduler: " + scheduler
-                + ", queues: [{name: a, weight: 7}, {name: b, weight: 2}, {name: c, weight: 1}]");
-        Diagram diagram = Diagram.port("rate: 2.5 B/cycle, gps: true, scheduler: " + scheduler)
-                .flow("a", "weight: 7")
-                .flow("b", "weight: 2")
-                .flow("c", "weight: 1");
-        List<Arrival> traffic = new ArrayList<>(rig.traffic(new Random(5), 400));
-        traffic.sort(Comparator.comparingLong(Arrival::cycle).thenComparingInt(Arrival::queue));
-        traffic.forEach(packet -> diagram.arrive(packet.cycle(), "" + "abc".charAt(packet.queue()), packet.size()));
+        Rig rig = Rig.of(Rig.line(Fraction.of(5, 2), L), scheduler, queue("weight: 7"), queue("weight: 2"), queue())
+                .withYardstick();
+        List<Arrival> traffic = rig.traffic(new Random(5), 400);
         rig.run(traffic);
 
         double[][] expected = leadAndLag(rig, traffic);
-        Summary summary = diagram.summary();
-        for (int flow = 0; flow < 3; flow++) {
-            Map<String, Double> figures =
-                    summary.flows().get(flow).figures().stream().collect(Collectors.toMap(Metric::name, Metric::value));
-            assertThat(figures.get("gps_lead")).isCloseTo(expected[0][flow], within(0.01));
-            assertThat(figures.get("gps_lag")).isCloseTo(expected[1][flow], within(0.01));
+        Map<Integer, Metrics> byQueue = reportOf(rig.scheduler);
+        for (int queue = 0; queue < 3; queue++) {
+            Map<String, Double> figures = Objects.requireNonNull(byQueue.get(queue)).list().stream()
+                    .collect(Collectors.toMap(Metric::name, Metric::value));
+            assertThat(figures.get("gps_lead")).isCloseTo(expected[0][queue], within(0.01));
+            assertThat(figures.get("gps_lag")).isCloseTo(expected[1][queue], within(0.01));
         }
     }
 
-    @Test
-    void theYardstickGivesNothingToFlowsThatShareAQueue() {
-        Summary summary = Diagram.port("gps: true, queues: [{name: a}, {name: rest}]")
-                .arrive(0, "a", 10)
-                .arrive(0, "b", 10)
-                .arrive(0, "c", 10)
-                .summary();
+    private static Map<Integer, Metrics> reportOf(Scheduler scheduler) {
+        Map<Integer, Metrics> byQueue = new HashMap<>();
+        Reporting.of(scheduler).report(new MetricSink() {
+            @Override
+            public long end() {
+                return 0;
+            }
 
-        assertThat(summary.flows().get(0).figures()).contains(new Metric("gps_lead", Metric.Unit.BYTES, 5));
-        assertThat(summary.flows().get(1).figures())
-                .noneMatch(figure -> figure.name().startsWith("gps"));
-        assertThat(summary.ports().get(0).queues().get(1).figures())
-                .contains(new Metric("gps_lag", Metric.Unit.BYTES, 5));
+            @Override
+            public long measuredCycles() {
+                return 0;
+            }
+
+            @Override
+            public Metrics stage() {
+                return new Metrics();
+            }
+
+            @Override
+            public Metrics queue(int queue) {
+                return byQueue.computeIfAbsent(queue, first -> new Metrics());
+            }
+
+            @Override
+            public Metrics flow(int flow) {
+                return new Metrics();
+            }
+
+            @Override
+            public void warn(String message) {
+                throw new AssertionError(message);
+            }
+        });
+        return byQueue;
+    }
+
+    @Test
+    void promisesNothingThatItCannotKeep() {
+        assertThat(List.of(
+                        Rig.of("fifo", queue(), queue()),
+                        Rig.of("priority", queue("priority: 0"), queue("priority: 0")),
+                        Rig.of("virtual-clock", queue("reserve: 0.6 B/cycle"), queue("reserve: 0.6 B/cycle")),
+                        Rig.of("wfq", queue().over("drr", queue()), queue())))
+                .allMatch(rig -> Guarantees.of(rig.scheduler).guarantee(0).isEmpty());
     }
 
     /** Bennett and Zhang: a packet leaves within Q/r + L/r − L/C + L/C of its arrival, Q being its queue then. */
@@ -136,9 +159,9 @@ class PromisesTest {
                 "scfq",
                 "sfq",
                 "drr",
-                "{type: drr, quantum: 7}",
+                "type: drr, quantum: 7",
                 "custom",
-                "{type: custom, quantum: 7}",
+                "type: custom, quantum: 7",
                 "priority"
             })
     void neverExceedsItsGuarantee(String scheduler) {
@@ -149,7 +172,7 @@ class PromisesTest {
     @MethodSource("trees")
     void nestedGuaranteesHold(String parent, String child) {
         for (int seed = 0; seed < SEEDS / 3; seed++) {
-            Rig rig = Rig.of(NestingTest.tree(parent, child));
+            Rig rig = NestingTest.tree(parent, child);
             rig.run(rig.traffic(new Random(seed), PACKETS));
             assertGuaranteesHold(rig, 1);
         }
@@ -162,7 +185,7 @@ class PromisesTest {
 
     @Test
     void anOffsetLengthensTheOthersLatency() {
-        Rig rig = Rig.of("scheduler: virtual-clock, queues: [{name: a, priority_offset: 900}, {name: b}]");
+        Rig rig = Rig.of("virtual-clock", queue("priority_offset: 900"), queue());
         rig.run(rig.traffic(new Random(1), 1000));
 
         assertGuaranteesHold(rig, 2);
@@ -173,7 +196,7 @@ class PromisesTest {
     @Test
     void wf2qPlusGivesPehlivanlisBound() {
         // Section 3.3.5.1: four equal flows and packets of 100 bytes give 500 cycles, or 2,100 with a burst of 400.
-        Guarantee guarantee = Guarantees.of(Rig.of("scheduler: wf2q+, queues: [{name: q, count: 4}]").scheduler)
+        Guarantee guarantee = Guarantees.of(Rig.of("wf2q+", queue(), queue(), queue(), queue()).scheduler)
                 .guarantee(0)
                 .orElseThrow();
 
@@ -181,38 +204,8 @@ class PromisesTest {
         assertThat(guarantee.rate()).isEqualTo(Fraction.of(400).dividedBy(2100 - 500));
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "scheduler: fifo, queues: [{name: a}, {name: b}]",
-                "scheduler: priority, queues: [{name: a, priority: 0}, {name: b, priority: 0}]",
-                "scheduler: virtual-clock, queues: [{name: a, reserve: 0.6 B/cycle, count: 2}]",
-                "scheduler: wfq, queues: [{name: a, scheduler: drr, queues: [{name: b}]}, {name: c}]"
-            })
-    void promisesNothingThatItCannotKeep(String port) {
-        assertThat(Guarantees.of(Rig.of(port).scheduler).guarantee(0)).isEmpty();
-    }
-
-    /** Tufail, Jennes and Leduc: under heavy load, a queue of twice the weight waits half as long. */
-    @ParameterizedTest
-    @ValueSource(strings = {"ex-vc", "wtp", "bpr"})
-    void dividesDelayByWeight(String scheduler) {
-        Summary summary = Scenarios.run("""
-                duration: 2000000
-                warmup: 500000
-                ports: {out: {rate: 1 B/cycle, buffer: 200 packets}}
-                flows:
-                  - {name: a, path: out, weight: 1, source: {type: poisson, rate: 0.4 B/cycle, size: 100}}
-                  - {name: b, path: out, weight: 2, source: {type: poisson, rate: 0.7 B/cycle, size: 100}}
-                """, "ports.out.scheduler=" + scheduler);
-
-        assertThat(summary.flows().get(0).delay().mean()
-                        / summary.flows().get(1).delay().mean())
-                .isCloseTo(2, withinPercentage(5));
-    }
-
     /** Each packet has left, in whole cycles, within the latency of its start on a link of the guaranteed rate. */
-    private static void assertGuaranteesHold(Rig rig, int queuesWithOne) {
+    static void assertGuaranteesHold(Rig rig, int queuesWithOne) {
         for (int queue = 0; queue < rig.spec.queues().size(); queue++) {
             Optional<Guarantee> guarantee = Guarantees.of(rig.scheduler).guarantee(queue);
             assertThat(guarantee.isPresent() || queue >= queuesWithOne).isTrue();

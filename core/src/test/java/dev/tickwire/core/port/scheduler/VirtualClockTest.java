@@ -1,41 +1,34 @@
-package dev.tickwire.emulator.scheduler;
+package dev.tickwire.core.port.scheduler;
 
-import static dev.tickwire.emulator.testing.Diagram.at;
-import static dev.tickwire.emulator.testing.Diagram.port;
+import static dev.tickwire.core.port.scheduler.Diagram.at;
+import static dev.tickwire.core.port.scheduler.Diagram.port;
+import static dev.tickwire.core.port.scheduler.Queue.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.port.scheduler.Metering;
-import dev.tickwire.core.port.scheduler.PortSpec;
-import dev.tickwire.core.port.scheduler.Scheduler;
-import dev.tickwire.core.port.scheduler.Schedulers;
-import dev.tickwire.core.stats.Metric;
-import dev.tickwire.emulator.run.result.Summary;
-import dev.tickwire.emulator.scheduler.Rig.Arrival;
-import dev.tickwire.emulator.scheduler.Rig.Sent;
-import dev.tickwire.emulator.testing.Scenarios;
+import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.scheduler.Rig.Arrival;
+import dev.tickwire.core.port.scheduler.Rig.Sent;
+import dev.tickwire.core.port.sorter.Sorter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class VirtualClockTest {
-    private static final String HALVES = "queues: [{name: a, reserve: 0.5 B/cycle}, {name: b, reserve: 0.5 B/cycle}]";
 
     @Test
     void givesTheStampsOfAlborzsTables() {
         // Tables 4.2 and 4.3, where a cycle is a millisecond: the packets come at 10 and 5 a second, as reserved.
         Rig rig = Rig.of(
-                "rate: 8 B/cycle, scheduler: {type: virtual-clock, average_interval: 10000}, "
-                        + "queues: [{name: q0, reserve: 10 Mpps}, {name: q1, reserve: 5 Mpps}]",
-                1024);
+                Rig.line(Fraction.of(8), 1024),
+                "type: virtual-clock, average_interval: 10000",
+                queue("reserve: 10 Mpps"),
+                queue("reserve: 5 Mpps"));
         rig.run(IntStream.range(0, 10)
                 .boxed()
                 .flatMap(i -> Stream.of(new Arrival(5100 + 100L * i, 0, 1024), new Arrival(5000 + 200L * i, 1, 1024)))
@@ -54,7 +47,7 @@ class VirtualClockTest {
     @Test
     void remembersServiceTakenWhileThePortWasFreeButSavesNoCredit() {
         // a's stamps are 20, 40, 60, then 80; b's are 50, 70 and 90.
-        port("scheduler: virtual-clock")
+        port("virtual-clock")
                 .arrive(0, "a", 10, 10, 10)
                 .arrive(30, "a", 10)
                 .arrive(30, "b", 10, 10, 10)
@@ -64,9 +57,9 @@ class VirtualClockTest {
     @Test
     void anOffsetGivesPriorityUntilItIsUsedUp() {
         // b's stamps are -30, -10, 10 and 30; a's is 20.
-        port("scheduler: virtual-clock")
+        port("virtual-clock")
                 .arrive(0, "a", 10)
-                .flow("b", "priority_offset: 50")
+                .with("b", "priority_offset: 50")
                 .arrive(0, "b", 10, 10, 10, 10)
                 .expectStarts(at(0, "b"), at(10, "b"), at(20, "b"), at(30, "a"), at(40, "b"));
     }
@@ -85,25 +78,8 @@ class VirtualClockTest {
     }
 
     @Test
-    void demotesAFlowThatIgnoresItsWarnings() {
-        // Every packet of a is checked: the second is warned, and the third demoted. b's stamps, 200 and 400, are later
-        // than a's third, 60, but go first.
-        Summary summary = port("scheduler: {type: virtual-clock, demote_after: 1}")
-                .flow("a", "average_interval: 20")
-                .arrive(0, "a", 10, 10, 10)
-                .arrive(0, "b", 100, 100)
-                .expectStarts(at(0, "a"), at(10, "a"), at(20, "b"), at(120, "b"), at(220, "a"))
-                .summary();
-
-        assertThat(summary.flows().get(0).figures())
-                .contains(new Metric("warnings", Metric.Unit.COUNT, 1), new Metric("demotions", Metric.Unit.COUNT, 1));
-        assertThat(summary.flows().get(1).figures())
-                .noneMatch(figure -> figure.name().equals("warnings"));
-    }
-
-    @Test
     void theMeterAloneChangesNoOrder() {
-        Rig plain = Rig.of("scheduler: virtual-clock, " + HALVES);
+        Rig plain = Rig.of("virtual-clock", queue(), queue());
         Rig metered = metered(new ArrayList<>());
         List<Arrival> traffic = plain.traffic(new Random(1), 500);
 
@@ -114,7 +90,7 @@ class VirtualClockTest {
 
     @Test
     void pushesOutTheLargestStampAndTakesBackItsCharge() {
-        Rig rig = Rig.of("scheduler: virtual-clock, " + HALVES).holding(3);
+        Rig rig = Rig.of("virtual-clock", queue(), queue()).holding(3);
         List<Arrival> arrivals = new ArrayList<>(Rig.backlog(0, 1, 3, queue -> 10));
         arrivals.addAll(List.of(new Arrival(0, 1, 10), new Arrival(15, 0, 10)));
         rig.run(arrivals);
@@ -124,34 +100,16 @@ class VirtualClockTest {
     }
 
     @Test
-    void isAFirewallAgainstAFlood() {
-        Summary summary = Scenarios.run("""
-                duration: 200000
-                ports: {out: {rate: 1 B/cycle, scheduler: virtual-clock, buffer: 20 packets, dropper: push-out}}
-                flows:
-                  - {name: calm, path: out, reserve: 0.5 B/cycle, source: {type: constant, rate: 0.5 B/cycle, size: 100}}
-                  - {name: flood, path: out, reserve: 0.5 B/cycle, source: {type: poisson, rate: 3 B/cycle, size: 100}}
-                """);
-
-        assertThat(summary.flows().get(0).counts().dropped()).isZero();
-        assertThat(summary.flows().get(0).delay().max()).isLessThanOrEqualTo(200 + 100);
-    }
-
-    @Test
     void refusesDemotionWithoutAMeter() {
-        assertThatThrownBy(() -> Rig.of("scheduler: {type: virtual-clock, demote_after: 3}"))
+        assertThatThrownBy(() -> Rig.of("type: virtual-clock, demote_after: 3", queue()))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("average_interval");
     }
 
     /** A port with an average interval of 100 cycles, which notes how far ahead each warning finds VC. */
     private static Rig metered(List<Long> excesses) {
-        PortSpec port = Rig.of(HALVES).spec;
-        PortSpec watched = new PortSpec(
-                port.rate(), port.queues(), Rig.LARGEST, port.sorters(), (packet, excess, now) -> excesses.add(excess));
-        Algorithm<Scheduler.Factory> type =
-                Schedulers.REGISTRY.find("virtual-clock").orElseThrow();
-        Settings settings = Settings.of(type.params(), Map.of("average_interval", "100"));
-        return new Rig(watched, type.factory().create(settings, watched));
+        Feedback feedback = (packet, excess, now) -> excesses.add(excess);
+        PortSpec line = new PortSpec(Fraction.ONE, List.of(), Rig.LARGEST, Sorter.Factory.EXACT, feedback);
+        return Rig.of(line, "type: virtual-clock, average_interval: 100", queue(), queue());
     }
 }

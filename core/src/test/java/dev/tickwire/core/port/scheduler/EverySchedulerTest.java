@@ -1,29 +1,20 @@
-package dev.tickwire.emulator.scheduler;
+package dev.tickwire.core.port.scheduler;
 
+import static dev.tickwire.core.port.scheduler.Queue.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import dev.tickwire.core.config.Algorithm;
-import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.engine.Mode;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.port.scheduler.Eviction;
-import dev.tickwire.core.port.scheduler.PortSpec;
-import dev.tickwire.core.port.scheduler.Scheduler;
-import dev.tickwire.core.port.scheduler.Schedulers;
+import dev.tickwire.core.port.scheduler.Rig.Arrival;
+import dev.tickwire.core.port.scheduler.Rig.Sent;
 import dev.tickwire.core.port.sorter.Sorter;
-import dev.tickwire.emulator.build.ScenarioFile;
-import dev.tickwire.emulator.scheduler.Rig.Arrival;
-import dev.tickwire.emulator.scheduler.Rig.Sent;
-import dev.tickwire.emulator.testing.Scenarios;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -58,7 +49,7 @@ class EverySchedulerTest {
         }
     }
 
-    private static void assertAccountsForAll(Rig rig, List<Arrival> traffic) {
+    static void assertAccountsForAll(Rig rig, List<Arrival> traffic) {
         assertThat(Stream.concat(rig.sent.stream().map(Sent::index), rig.lost.stream())
                         .sorted()
                         .toList())
@@ -69,8 +60,7 @@ class EverySchedulerTest {
     @ValueSource(strings = {"wfq", "wf2q", "wf2q+", "scfq", "sfq", "virtual-clock", "drr"})
     void aPushedOutPacketCostsItsQueueNothing(String name) {
         // Both queues overflow all the time, one five times as fast as the other.
-        Rig rig = Rig.of("scheduler: " + name + ", queues: [{name: a}, {name: b}]")
-                .holding(10);
+        Rig rig = Rig.of(name, queue(), queue()).holding(10);
         rig.run(IntStream.range(0, 3000)
                 .mapToObj(i -> new Arrival(2L * i, i % 6 == 0 ? 0 : 1, 10))
                 .toList());
@@ -82,11 +72,8 @@ class EverySchedulerTest {
     @MethodSource("names")
     void toleratesASorterThatRefusesAndReorders(String name) {
         Random random = new Random(1);
-        PortSpec port = Rig.random(name, random).spec;
-        PortSpec spec =
-                new PortSpec(port.rate(), port.queues(), Rig.LARGEST, needs -> erratic(random), port.feedback());
-        Algorithm<Scheduler.Factory> type = Schedulers.REGISTRY.find(name).orElseThrow();
-        Rig rig = new Rig(spec, type.factory().create(Settings.of(type.params(), Map.of()), spec));
+        PortSpec line = new PortSpec(Fraction.ONE, List.of(), Rig.LARGEST, needs -> erratic(random), Feedback.NONE);
+        Rig rig = Rig.of(line, name, queue("weight: 7"), queue("weight: 2"), queue(), queue());
         List<Arrival> traffic = rig.traffic(random, 300);
         rig.run(traffic);
 
@@ -120,31 +107,9 @@ class EverySchedulerTest {
 
     @ParameterizedTest
     @MethodSource("names")
-    void replacesAnyOtherAndStepAgreesWithSkip(String name) {
-        ScenarioFile scenario = Scenarios.parse(
-                read("one-port.yaml"),
-                "clock=1 MHz",
-                "duration=10 ms",
-                "ports.out.gps=true",
-                "ports.out.buffer=20 packets",
-                "ports.out.dropper=codel",
-                "ports.out.scheduler=" + name);
-
-        assertThat(Scenarios.json(scenario, Mode.STEP, 1)).isEqualTo(Scenarios.json(scenario, Mode.SKIP, 1));
-    }
-
-    static String read(String example) {
-        try {
-            return Files.readString(Scenarios.EXAMPLES.resolve(example));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("names")
     void allocatesNothing(String name) {
-        assertAllocatesNothing(Rig.of("gps: true, scheduler: " + name + ", queues: [{name: q, count: 8}]"));
+        assertAllocatesNothing(Rig.of(name, Collections.nCopies(8, queue()).toArray(Queue[]::new))
+                .withYardstick());
     }
 
     static void assertAllocatesNothing(Rig rig) {
@@ -177,9 +142,15 @@ class EverySchedulerTest {
             held--;
         }
         long now = start;
-        for (; held > 0; held--) {
-            now += scheduler.dequeue(now).size;
-            scheduler.departed(now);
+        while (held > 0) {
+            Packet packet = scheduler.dequeue(now);
+            if (packet == null) {
+                now = scheduler.notBefore();
+            } else {
+                held--;
+                now += packet.size;
+                scheduler.departed(now);
+            }
         }
         scheduler.idle(now);
         return now;
@@ -190,9 +161,7 @@ class EverySchedulerTest {
     @ValueSource(strings = {"wrr", "custom", "drr", "virtual-clock", "wfq", "wf2q", "wf2q+", "scfq", "sfq"})
     void givesAMillionthOfALongBusyPeriodToAMillionthOfTheWeight(String name) {
         int size = 10_000_000;
-        Scheduler scheduler = Rig.of(
-                        "scheduler: " + name + ", queues: [{name: a, weight: 999999}, {name: b, weight: 1}]", size)
-                .scheduler;
+        Scheduler scheduler = Rig.of(Rig.line(Fraction.ONE, size), name, queue("weight: 999999"), queue()).scheduler;
         long[] sent = new long[2];
         for (int i = 0; i < 8; i++) {
             Packet packet = new Packet();
@@ -202,7 +171,7 @@ class EverySchedulerTest {
             scheduler.enqueue(packet, 0);
         }
         for (long i = 0; i < 2_500_000; i++) {
-            Packet packet = scheduler.dequeue(i * size);
+            Packet packet = Objects.requireNonNull(scheduler.dequeue(i * size));
             sent[packet.queue]++;
             packet.admission = i;
             scheduler.enqueue(packet, i * size + 1);
@@ -215,9 +184,8 @@ class EverySchedulerTest {
     @ParameterizedTest
     @MethodSource("names")
     void behavesTheSameAfterAnyLengthOfTime(String name) {
-        String port = "rate: 3000 B/cycle, scheduler: " + name
-                + ", queues: [{name: a, weight: 1000000}, {name: b, weight: 1}, {name: c, weight: 3}]";
-        Rig rig = Rig.of(port);
+        Rig rig = Rig.of(
+                Rig.line(Fraction.of(3000), Rig.LARGEST), name, queue("weight: 1000000"), queue(), queue("weight: 3"));
         List<Arrival> once = rig.traffic(new Random(2), 100);
         List<Arrival> traffic = LongStream.of(0, 10_000_000_000_000L, 27_000_000_000_000L, 1L << 60)
                 .boxed()
@@ -236,8 +204,7 @@ class EverySchedulerTest {
     @ParameterizedTest
     @MethodSource("names")
     void survivesTheWidestWeightsWithTheLargestPackets(String name) {
-        Rig rig = Rig.of(
-                "scheduler: " + name + ", queues: [{name: a, weight: 1e12}, {name: b, weight: 1e-9}]", Packet.MAX_SIZE);
+        Rig rig = Rig.of(Rig.line(Fraction.ONE, Packet.MAX_SIZE), name, queue("weight: 1e12"), queue("weight: 1e-9"));
         rig.run(Rig.backlog(0, 2, 100, queue -> Packet.MAX_SIZE));
 
         assertThat(rig.sentFrom(1).stream().map(Sent::index).toList())

@@ -1,12 +1,12 @@
-package dev.tickwire.emulator.scheduler;
+package dev.tickwire.core.port.scheduler;
 
-import static dev.tickwire.emulator.testing.Diagram.at;
-import static dev.tickwire.emulator.testing.Diagram.port;
+import static dev.tickwire.core.port.scheduler.Diagram.at;
+import static dev.tickwire.core.port.scheduler.Diagram.port;
+import static dev.tickwire.core.port.scheduler.Queue.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.emulator.scheduler.Rig.Arrival;
-import dev.tickwire.emulator.scheduler.Rig.Sent;
-import dev.tickwire.emulator.testing.Diagram;
+import dev.tickwire.core.port.scheduler.Rig.Arrival;
+import dev.tickwire.core.port.scheduler.Rig.Sent;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SchedulerTimingTest {
     @Test
     void fifoIgnoresShares() {
-        port("scheduler: fifo")
-                .flow("a", "weight: 1")
-                .flow("b", "weight: 9")
+        port("fifo")
+                .with("a", "weight: 1")
+                .with("b", "weight: 9")
                 .arrive(0, "a", 10, 10)
                 .arrive(1, "b", 10)
                 .arrive(2, "a", 10)
@@ -29,10 +29,10 @@ class SchedulerTimingTest {
 
     @Test
     void priorityDoesNotPreemptAndIsFifoWithinALevel() {
-        port("scheduler: priority")
-                .flow("low", "priority: 7")
-                .flow("peer", "priority: 7")
-                .flow("high", "priority: 0")
+        port("priority")
+                .with("low", "priority: 7")
+                .with("peer", "priority: 7")
+                .with("high", "priority: 0")
                 .arrive(0, "low", 10, 10)
                 .arrive(1, "peer", 10)
                 .arrive(2, "low", 10)
@@ -68,7 +68,7 @@ class SchedulerTimingTest {
     @Test
     void drrCarriesItsDeficitAndScalesTheQuantumByWeight() {
         // a has 500, then 200 + 500; b has 1000, then 200 + 1000.
-        two("{type: drr, quantum: 500 B}", "weight: 1", "weight: 2")
+        two("type: drr, quantum: 500 B", "weight: 1", "weight: 2")
                 .arrive(0, "a", 300, 300, 300)
                 .arrive(0, "b", 400, 400, 400)
                 .expectStarts(at(0, "a"), at(300, "b"), at(700, "b"), at(1100, "a"), at(1400, "a"), at(1700, "b"));
@@ -76,7 +76,7 @@ class SchedulerTimingTest {
 
     @Test
     void drrPrefersAQueuesOwnQuantum() {
-        two("{type: drr, quantum: 10}", "quantum: 20", "")
+        two("type: drr, quantum: 10", "quantum: 20", "")
                 .arrive(0, "a", 10, 10, 10)
                 .arrive(0, "b", 10, 10)
                 .expectStarts(at(0, "a"), at(10, "a"), at(20, "b"), at(30, "a"), at(40, "b"));
@@ -121,14 +121,13 @@ class SchedulerTimingTest {
                 .arrive(0, "d", 10)
                 .expectStarts(IntStream.range(0, order.length())
                         .mapToObj(i -> at(10L * i, order.substring(i, i + 1)))
-                        .toArray(Diagram.Event[]::new));
+                        .toArray(Diagram.Start[]::new));
     }
 
     @Test
     void wf2qPlusJumpsToTheLeastStartAndResetsWhenIdle() {
         // At 10, V jumps to a's second start tag, 100; b comes 5 cycles later.
-        List<Sent> sent = Rig.of("scheduler: wf2q+, queues: [{name: a, reserve: 0.1 B/cycle}, "
-                        + "{name: b, reserve: 0.5 B/cycle}]")
+        List<Sent> sent = Rig.of("wf2q+", queue("reserve: 0.1 B/cycle"), queue("reserve: 0.5 B/cycle"))
                 .run(new Arrival(0, 0, 10), new Arrival(0, 0, 10), new Arrival(15, 1, 10), new Arrival(30, 0, 10));
 
         assertThat(sent).extracting(Sent::startTag).containsExactly(0.0, 100.0, 105.0, 0.0);
@@ -155,8 +154,7 @@ class SchedulerTimingTest {
     @CsvSource({"1, '10 20 20 35 50', '0 0 1 1 0'", "10, '10 20 20 30 40', '0 0 1 0 1'"})
     void exVcRegulatesItsRatesByBacklog(int every, String stamps, String queues) {
         // The rates are 1, 1, 20/40 and 40/60; and 20/60 at cycle 10, when the first packet has left.
-        List<Sent> sent = Rig.of("scheduler: {type: ex-vc, regulate_every: " + every
-                        + "}, queues: [{name: a, weight: 1}, {name: b, weight: 2}]")
+        List<Sent> sent = Rig.of("type: ex-vc, regulate_every: " + every, queue(), queue("weight: 2"))
                 .run(
                         new Arrival(0, 0, 10),
                         new Arrival(0, 0, 10),
@@ -201,6 +199,6 @@ class SchedulerTimingTest {
     }
 
     private static Diagram two(String scheduler, String a, String b) {
-        return port("scheduler: " + scheduler).flow("a", a).flow("b", b);
+        return port(scheduler).with("a", a).with("b", b);
     }
 }
