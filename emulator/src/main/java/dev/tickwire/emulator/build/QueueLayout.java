@@ -21,11 +21,11 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 
 /** A port's queues, the classifier that fills them, and the scheduler that serves them. */
-public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler scheduler, String schedulerName, List<Ceiling> ceilings) {
+public record QueueLayout(
+        PortSpec spec, Classifier classifier, Scheduler scheduler, String schedulerName, List<Ceiling> ceilings) {
 
     private static final int SIZE_WITHOUT_TRAFFIC = 1500;
 
@@ -59,15 +59,13 @@ public record QueueLayout(PortSpec spec, Classifier classifier, Scheduler schedu
                 tree.leaves(),
                 classifier,
                 port.get(PortKeys.GPS) ? new GpsYardstick(tree.scheduler(), tree.leaves()) : tree.scheduler(),
-                port.get(QueueKeys.SCHEDULER).name(), tree.ceilings());
+                port.get(QueueKeys.SCHEDULER).name(),
+                tree.ceilings());
     }
 
-    /** The lowest {@code max_rate} of a queue and of those above it, if there is one. */
-    public Optional<Fraction> maxRateOf(int queue) {
-        return ceilings.stream()
-                .filter(ceiling -> ceiling.covers(queue))
-                .map(Ceiling::rate)
-                .reduce(Fraction::min);
+    /** Whether a queue, or one above it, has a {@code max_rate}. */
+    public boolean isCapped(int queue) {
+        return ceilings.stream().anyMatch(ceiling -> ceiling.covers(queue));
     }
 
     /** One warning for a port, at the first flow that asks for a share of its own. */

@@ -136,7 +136,12 @@ public final class JourneyText {
             rows.add(new Cause("(classify and enqueue)", "-", Fraction.of(leg.admissionCycles())));
         }
         if (leg.idleCycles().signum() > 0) {
-            rows.add(new Cause(words(leg).idle(), "-", leg.idleCycles()));
+            rows.add(new Cause(
+                    leg.capped()
+                            ? "(wire idle: max_rate or datapath)"
+                            : words(leg).idle(),
+                    "-",
+                    leg.idleCycles()));
         }
         return new Table<>(rows)
                 .name("served meanwhile", Cause::who)

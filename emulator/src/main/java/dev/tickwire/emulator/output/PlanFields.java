@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.output;
 
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.port.scheduler.Ceiling;
 import dev.tickwire.core.port.scheduler.QueueRun;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
@@ -33,7 +34,14 @@ public final class PlanFields {
                 .with("offered_load", port.offeredLoad())
                 .with("over_reserved", port.isOverReserved())
                 .with("overloaded", port.isOverloaded())
-                .with("queues", PlanText.queuesOf(port), this::queue);
+                .with("queues", PlanText.queuesOf(port), this::queue)
+                .with("ceilings", port.layout().ceilings(), this::ceiling);
+    }
+
+    private FieldMap ceiling(Ceiling ceiling) {
+        return FieldMap.of("name", ceiling.name())
+                .with("max_rate_bps", bps(ceiling.rate()))
+                .with("cburst_bytes", ceiling.burstBytes());
     }
 
     private FieldMap queue(QueueRun run) {

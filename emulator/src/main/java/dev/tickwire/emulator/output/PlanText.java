@@ -2,6 +2,7 @@ package dev.tickwire.emulator.output;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.port.scheduler.Ceiling;
 import dev.tickwire.core.port.scheduler.QueueRun;
 import dev.tickwire.core.port.scheduler.QueueSpec;
 import dev.tickwire.emulator.build.Plan;
@@ -20,14 +21,16 @@ import java.util.Map;
 public final class PlanText {
     private static final int MAX_ROWS = 200;
 
+    private record CeilingRow(String port, Ceiling ceiling) {}
+
     private record QueueRow(String port, int count, QueueSpec spec) {}
 
     private PlanText() {}
 
     public static String of(Plan plan, List<DelayBound> bounds) {
         Formats formats = new Formats(plan.settings().clockHz());
-        return Yaml.write(plan.settings().inEffect()) + "\n" + queues(plan, formats) + "\n" + ports(plan, formats)
-                + (bounds.isEmpty() ? "" : "\n" + bounds(bounds, formats) + obstacles(bounds));
+        return Yaml.write(plan.settings().inEffect()) + "\n" + queues(plan, formats) + ceilings(plan, formats) + "\n"
+                + ports(plan, formats) + (bounds.isEmpty() ? "" : "\n" + bounds(bounds, formats) + obstacles(bounds));
     }
 
     /** A warning for each port to which the sources offer more than it can send. */
@@ -62,6 +65,24 @@ public final class PlanText {
                 .column("weight", row -> Unit.fourDigits(row.spec.weight().doubleValue()))
                 .column("priority", row -> row.spec.priority())
                 .column("quantum", Unit.EXACT_BYTES, row -> row.spec.quantum()));
+    }
+
+    private static String ceilings(Plan plan, Formats formats) {
+        List<CeilingRow> rows = new ArrayList<>();
+        for (PortBuilder port : plan.ports()) {
+            port.layout().ceilings().forEach(ceiling -> rows.add(new CeilingRow(port.name(), ceiling)));
+        }
+        return rows.isEmpty()
+                ? ""
+                : "\n"
+                        + text(Table.first(MAX_ROWS, rows, formats)
+                                .name("port", CeilingRow::port)
+                                .name("queue", row -> row.ceiling.name())
+                                .column(
+                                        "max_rate",
+                                        Unit.BYTES_PER_CYCLE,
+                                        row -> row.ceiling.rate().doubleValue())
+                                .column("cburst", Unit.EXACT_BYTES, row -> row.ceiling.burstBytes()));
     }
 
     private static String ports(Plan plan, Formats formats) {

@@ -8,6 +8,7 @@ import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.Datapath;
 import dev.tickwire.core.port.Pipeline;
 import dev.tickwire.core.port.buffer.Buffer;
+import dev.tickwire.core.port.scheduler.Ceiling;
 import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.core.port.scheduler.QueueRun;
 import dev.tickwire.emulator.build.PortBuilder;
@@ -41,6 +42,7 @@ final class Header {
         header.run(totals, endCycle);
         header.timing(station);
         header.queues(station.layout().spec(), station.port().backlog().buffer());
+        header.ceilings(station.layout().ceilings());
         return header.text.toString();
     }
 
@@ -104,6 +106,22 @@ final class Header {
                 "bytes per cycle, with 32 fraction bits");
         for (Capacity.Unit unit : LIMIT_UNITS) {
             vector("TW_LIMIT_" + unit.name(), runs, run -> limit(buffer.capacity(run.first()), unit), "of each queue");
+        }
+    }
+
+    private void ceilings(List<Ceiling> ceilings) {
+        for (int i = 0; i < ceilings.size(); i++) {
+            Ceiling ceiling = ceilings.get(i);
+            String name = "TW_CEILING_" + i;
+            comment("The max_rate of " + ceiling.name());
+            scalar(name + "_FIRST_QUEUE", number(ceiling.firstLeaf()), "from this queue on");
+            scalar(name + "_BUCKETS", number(ceiling.count()), "there are so many buckets");
+            scalar(name + "_QUEUES", number(ceiling.leavesEach()), "each shared by so many queues");
+            scalar(
+                    name + "_RATE",
+                    number(ceiling.rate().times(RESERVE_SCALE).round()),
+                    "bytes per cycle, with 32 fraction bits");
+            scalar(name + "_BURST", number(ceiling.burstBytes()), "bytes");
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
@@ -157,6 +158,8 @@ final class Ledger implements Probe {
                 Collections.unmodifiableMap(stay.tags),
                 stay.admission - stay.arrival,
                 causes,
-                idle);
+                idle,
+                stay.at.port() != null
+                        && Objects.requireNonNull(stay.at.port()).layout().isCapped(stay.queue));
     }
 }

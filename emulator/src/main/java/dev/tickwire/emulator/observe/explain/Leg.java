@@ -16,6 +16,7 @@ import java.util.Map;
  * @param admissionCycles the first part of its wait, in which it was classified and enqueued
  * @param causes who was served while it waited, the longest first
  * @param idleCycles the rest of its wait, in which nobody was in its way
+ * @param capped whether its queue is under a {@code max_rate}
  */
 public record Leg(
         String stage,
@@ -29,7 +30,8 @@ public record Leg(
         Map<String, Fraction> tags,
         long admissionCycles,
         List<Cause> causes,
-        Fraction idleCycles) {
+        Fraction idleCycles,
+        boolean capped) {
 
     /**
      * The service that one flow had while the packet waited.

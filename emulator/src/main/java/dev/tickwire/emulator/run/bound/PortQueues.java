@@ -101,6 +101,10 @@ final class PortQueues {
             return Junction.blocking(
                     name + " has `framing` or `hardware` knobs, which no bound allows for; leave them out");
         }
+        if (port.layout().isCapped(queue)) {
+            return Junction.blocking("its queue at " + name
+                    + " is under a `max_rate`, where no rate is guaranteed; limit the flow with a shaper instead");
+        }
         String scheduler = port.layout().schedulerName();
         if (isPooled(queue)) {
             return new Line(

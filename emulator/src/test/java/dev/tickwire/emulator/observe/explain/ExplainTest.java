@@ -69,7 +69,8 @@ class ExplainTest {
                                 List.of(
                                         new Leg.Cause("b", 1, Fraction.of(8, 5)),
                                         new Leg.Cause("a", 1, Fraction.of(7, 5))),
-                                Fraction.ZERO),
+                                Fraction.ZERO,
+                                false),
                         new Leg(
                                 "core",
                                 "port",
@@ -82,7 +83,8 @@ class ExplainTest {
                                 Map.of("deficit", Fraction.of(46)),
                                 0,
                                 List.of(new Leg.Cause("b", 1, Fraction.of(4)), new Leg.Cause("a", 1, Fraction.of(1))),
-                                Fraction.ZERO));
+                                Fraction.ZERO,
+                                false));
     }
 
     @Test
