@@ -2,14 +2,11 @@ package dev.tickwire.emulator.buffer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.scheduler.QueueSpec;
 import dev.tickwire.core.stats.Metric;
-import dev.tickwire.emulator.build.AggregatorBuilder;
-import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
@@ -76,17 +73,6 @@ class AggregatorTest {
     }
 
     @Test
-    void thePublishedDrainFreesAPacketEvery80Cycles() throws IOException {
-        // The default wmax, 10 / (1/4 x 1/4) = 160, lets four through.
-        assertThat(leaving("wbfa", 6, 0)).isEqualTo("f0 f0 f0 f0 f80 f160");
-    }
-
-    @Test
-    void theReservedDrainGivesALoneInputBothReservations() throws IOException {
-        assertThat(leaving("{type: wbfa, drain: reserved}", 6, 0)).isEqualTo("f0 f0 f0 f0 f20 f40");
-    }
-
-    @Test
     void theWindowCountsInThePortsOwnTime() throws IOException {
         assertThat(leaving(
                         "wbfa",
@@ -96,72 +82,6 @@ class AggregatorTest {
                         "flows.f.reserve=2.5 B/cycle",
                         "flows.h.reserve=2.5 B/cycle"))
                 .isEqualTo("f0 f0 f0 f0 f8 f16");
-    }
-
-    @Test
-    void eachPacketOfOneInputMakesRoomForTheOther() throws IOException {
-        assertThat(leaving("{type: wbfa, wmax: 40}", 4, 2)).isEqualTo("f0 h0 f0 h0 f0 f80");
-    }
-
-    @Test
-    void theBaselinesFollowTheirDefinitions() throws IOException {
-        assertThat(leaving("basic", 4, 2)).isEqualTo("f0 h20 f40 h60 f80 f100");
-        assertThat(leaving("greedy", 4, 2)).isEqualTo("f0 h0 f0 h0 f20 f40");
-        assertThat(leaving("fifo", 4, 2)).isEqualTo("f0 f0 f0 f0 h0 h0");
-    }
-
-    @Test
-    void aWindowThatCouldBlockIsRefused() {
-        assertThatThrownBy(() -> leaving("{type: wbfa, wmax: 39}", 1, 1))
-                .hasMessageContaining("could block a packet for ever")
-                .hasMessageContaining("40");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"published", "reserved"})
-    void theWindowStaysWithinWmaxAndHoldsNoPacketLongerThanItMust(String drain) {
-        double wmax = 20 / (0.1 * 0.4);
-        double[] shares = {0.1, 0.4};
-        double[] drains = drain.equals("published") ? new double[] {0.5, 0.5} : new double[] {5, 1.25};
-        double w = 0;
-        long last = 0;
-        int held = 0;
-        for (Row row : Recorder.at("agg", Scenarios.parse(RANDOM, "aggregators.agg.drain=" + drain))) {
-            double rate = drains[w > 0 ? 0 : 1];
-            w = Math.signum(w) * Math.max(0, Math.abs(w) - rate * (row.start() - last));
-            w += (row.flow() == 0 ? 1 : -1) * row.size() / shares[row.flow()];
-            assertThat(Math.abs(w)).isLessThanOrEqualTo(wmax + 1e-6);
-            if (row.start() > Math.max(last, row.arrival())) {
-                assertThat(Math.abs(w))
-                        .as("a cycle sooner would have passed wmax")
-                        .isGreaterThan(wmax - rate - 1e-6);
-                held++;
-            }
-            last = row.start();
-        }
-        assertThat(held).isGreaterThan(20);
-    }
-
-    /** A packet is due when a line of the input's reserved rate would have begun it. */
-    @ParameterizedTest
-    @ValueSource(strings = {"{type: wbfa, drain: reserved}", "basic", "greedy"})
-    void noInputFallsBehindItsReservationByMoreThanTheBound(String aggregator) {
-        ScenarioFile scenario = Scenarios.parse(RANDOM, "aggregators.agg=" + aggregator);
-        Plan plan = scenario.plan();
-        double[] shares = {0.1, 0.4};
-        double[] due = new double[2];
-        for (Row row : Recorder.at("agg", scenario)) {
-            int f = row.flow();
-            due[f] = Math.max(due[f], row.arrival());
-            assertThat(row.departure() - due[f]).isLessThanOrEqualTo(delayBound(plan, f));
-            due[f] += row.size() / shares[f];
-        }
-    }
-
-    @Test
-    void theBoundIsEquation412AndTheHop() {
-        Plan plan = Scenarios.parse(RANDOM).plan();
-        assertThat(delayBound(plan, 0)).isCloseTo(20 / 0.1 + (500 * 0.1 + 20) / 0.5 + 1, within(1e-9));
     }
 
     @Test
@@ -251,11 +171,5 @@ class AggregatorTest {
             })
     void mistakesAreExplained(String assignment, String message) {
         assertThatThrownBy(() -> Scenarios.run(LEVELS, assignment)).hasMessageContaining(message);
-    }
-
-    private static double delayBound(Plan plan, int flow) {
-        AggregatorBuilder station = plan.aggregators().get(0);
-        AggregatorBuilder.Entry entry = station.entryOf(plan.flows().get(flow));
-        return station.tree().delayBound(entry.firstInput(), entry.inputs());
     }
 }

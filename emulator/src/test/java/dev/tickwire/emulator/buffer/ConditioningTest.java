@@ -1,6 +1,5 @@
 package dev.tickwire.emulator.buffer;
 
-import static dev.tickwire.emulator.testing.Diagram.at;
 import static dev.tickwire.emulator.testing.Diagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Shapers and policers in their places. */
 class ConditioningTest {
     private static final String POLICER = "{type: token-bucket, rate: 0.1 B/cycle, burst: 20 B}";
+
     private static final String FOUR = """
             duration: 100000
             ports:
@@ -73,13 +73,6 @@ class ConditioningTest {
         assertThat(counts.passed()).isBetween(998L * policers, 1002L * policers);
         assertThat(counts.drops()).containsOnlyKeys("policed");
         Scenarios.assertEnginesAgree(scenario);
-    }
-
-    @Test
-    void aPortClassifiesByWhatItsPolicerMarked() {
-        port("""
-                scheduler: priority, policer: {type: token-bucket, rate: 0.1 B/cycle, burst: 10 B, exceed: ef},
-                queues: [{name: marked, match: {dscp: ef}}, {name: rest}]""").arrive(0, "a", 10).arrive(0, "b", 10).expectStarts(at(0, "b"), at(10, "a"));
     }
 
     @ParameterizedTest

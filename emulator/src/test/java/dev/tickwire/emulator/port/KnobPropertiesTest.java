@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwire.core.engine.Mode;
 import dev.tickwire.core.port.scheduler.Schedulers;
+import dev.tickwire.core.stats.Metric;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
@@ -11,6 +12,8 @@ import dev.tickwire.emulator.testing.Allocation;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,9 +44,8 @@ class KnobPropertiesTest {
         Summary summary = Simulation.run(ideal.plan());
         assertThat(summary.ports().get(0).utilisation())
                 .isEqualTo(Simulation.run(plain.plan()).ports().get(0).utilisation());
-        assertThat(HardwareCostsTest.figures(summary)).containsEntry("idle_cycles_while_backlogged", 0.0);
-        assertThat(HardwareCostsTest.figures(summary).getOrDefault("inversions", 0.0))
-                .isZero();
+        assertThat(figures(summary)).containsEntry("idle_cycles_while_backlogged", 0.0);
+        assertThat(figures(summary).getOrDefault("inversions", 0.0)).isZero();
     }
 
     @ParameterizedTest
@@ -101,15 +103,14 @@ class KnobPropertiesTest {
     @ValueSource(strings = {"virtual-clock", "wf2q+"})
     void theTagBitsThatARunNeededAreJustEnough(String scheduler) {
         ScenarioFile exact = Scenarios.parse(BUSY, "ports.out.scheduler=" + scheduler, "ports.out.hardware={}");
-        int needed = HardwareCostsTest.figures(Simulation.run(exact.plan()))
-                .get("tag_bits_needed")
-                .intValue();
+        int needed =
+                figures(Simulation.run(exact.plan())).get("tag_bits_needed").intValue();
         ScenarioFile enough = exact.set("ports.out.hardware.tag_bits=" + needed);
         Summary tooFew = Simulation.run(
                 exact.set("ports.out.hardware.tag_bits=" + (needed - 1)).plan());
 
         assertThat(Recorder.record(enough, Mode.SKIP)).isEqualTo(Recorder.record(exact, Mode.SKIP));
-        assertThat(HardwareCostsTest.figures(tooFew).get("inversions")).isPositive();
+        assertThat(figures(tooFew).get("inversions")).isPositive();
         assertThat(tooFew.warnings()).anyMatch(warning -> warning.contains("too few tag bits"));
     }
 
@@ -120,5 +121,9 @@ class KnobPropertiesTest {
                 BUSY, "duration=400000", "ports.out.hardware={" + ALL_KNOBS + ", sorter: " + sorter + "}");
         assertThat(Allocation.bytesPerPacket(scenario.plan(), null, 100_000, 400_000))
                 .isLessThan(2);
+    }
+
+    private static Map<String, Double> figures(Summary summary) {
+        return summary.ports().get(0).figures().stream().collect(Collectors.toMap(Metric::name, Metric::value));
     }
 }

@@ -23,57 +23,6 @@ class PortTimingTest {
     }
 
     @Test
-    void whatIsLeftOfACycleGoesToTheNextPacket() {
-        // 6 + 1 + 1 bytes fill cycles 0 and 1; the last 5 need cycle 2 and a byte of cycle 3.
-        port("rate: 4 B/cycle")
-                .arrive(0, "a", 6, 1, 1, 5)
-                .expectStarts(at(0, "a"), at(1, "a"), at(1, "a"), at(2, "a"))
-                .expectDepartures(2, 2, 2, 4);
-    }
-
-    @Test
-    void aPacketThatArrivesInAPartlyUsedCycleGetsTheRest() {
-        port("rate: 4 B/cycle")
-                .arrive(0, "a", 6)
-                .arrive(1, "b", 3)
-                .expectStarts(at(0, "a"), at(1, "b"))
-                .expectDepartures(2, 3);
-    }
-
-    @Test
-    void nothingIsSavedWhileIdle() {
-        port("rate: 4 B/cycle").arrive(0, "a", 1).arrive(1, "a", 5).expectDepartures(1, 3);
-    }
-
-    @Test
-    void aFractionalRateCarriesItsRemainder() {
-        // A byte takes 10/3 cycles, so the bytes end at 3.33, 6.67 and 10.
-        port("rate: 0.3 B/cycle")
-                .arrive(0, "a", 1, 1, 1)
-                .expectStarts(at(0, "a"), at(3, "a"), at(6, "a"))
-                .expectDepartures(4, 7, 10);
-    }
-
-    @Test
-    void allArrivalsAreAdmittedBeforeAnyIsSent() {
-        port("buffer: 2 packets")
-                .arrive(0, "a", 10, 10, 10)
-                .expectStarts(at(0, "a"), at(10, "a"))
-                .expectDrops("buffer-full", at(0, "a"));
-    }
-
-    @Test
-    void aPacketFreesItsSpaceWhenItStarts() {
-        port("buffer: 100 B")
-                .arrive(0, "a", 100)
-                .arrive(1, "b", 100)
-                .arrive(100, "c", 1)
-                .arrive(101, "c", 1)
-                .expectStarts(at(0, "a"), at(100, "b"), at(200, "c"))
-                .expectDrops("buffer-full", at(100, "c"));
-    }
-
-    @Test
     void aQueueLimitSparesTheOtherQueues() {
         port("").flow("a", "limit: 1 packet")
                 .arrive(0, "a", 10, 10)

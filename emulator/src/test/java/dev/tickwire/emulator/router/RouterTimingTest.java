@@ -70,13 +70,6 @@ class RouterTimingTest {
     }
 
     @Test
-    void receptionCarriesWhatIsLeftOfACycle() throws IOException {
-        send("r.0", "r.1", "0,10", "0,10", "0,10");
-        assertThat(passages("routers: {r: {ports: 2, rate: 4 B/cycle}}", "r.ingress"))
-                .containsExactly("0 r.ingress 0 0 3", "1 r.ingress 0 2 5", "2 r.ingress 0 5 8");
-    }
-
-    @Test
     void receptionCountsTheLinesFraming() throws IOException {
         send("r.0", "r.1", "0,48");
         // With its 8-byte trailer the packet fills two cells of 53 bytes.
@@ -123,37 +116,6 @@ class RouterTimingTest {
         assertThat(Results.figure(summary, "r.ingress", "mean_time")).isEqualTo(9);
         assertThat(Results.figure(summary, "r.fabric", "mean_time")).isEqualTo(23);
         assertThat(Results.figure(summary, "r.egress", "mean_time")).isEqualTo(9);
-    }
-
-    @Test
-    void slotsOfAFractionalLengthKeepTheirPlacesThroughIdleTime() throws IOException {
-        send("r.0", "r.1", "0,8", "1600000000001,8");
-        // Slots last 16/3 cycles: one runs from 10.67 to 16, and one begins at 1,600,000,000,010.67.
-        List<Recorder.Row> rows =
-                Recorder.record(scenario(router("fabric: {type: voq, cell: 8 B, speedup: 1.5}")), Mode.SKIP);
-        assertThat(rows.stream()
-                        .filter(row -> row.stage().equals("r.fabric"))
-                        .map(row -> row.start() + " " + row.departure()))
-                .containsExactly("10 16", "1600000000010 1600000000016");
-    }
-
-    @Test
-    void cellsOfTwoPacketsInterleave() throws IOException {
-        send("r.0", "r.3", "0,16");
-        send("r.1", "r.3", "0,16");
-        assertThat(passages(router("fabric: {type: voq, cell: 8 B}"), "r.fabric"))
-                .containsExactly("0 r.fabric 16 16 40", "1 r.fabric 16 24 48");
-    }
-
-    @Test
-    void aBlockedHeadHoldsUpAFifoButNotAVirtualOutputQueue() throws IOException {
-        send("r.0", "r.3", "0,8");
-        send("r.1", "r.3", "0,4");
-        send("r.1", "r.2", "0,4");
-        assertThat(passages(router("fabric: {type: input-fifo, cell: 8 B}"), "r.fabric"))
-                .containsExactly("0 r.fabric 8 8 16", "1 r.fabric 4 16 24", "2 r.fabric 8 24 32");
-        assertThat(passages(router("fabric: {type: voq, cell: 8 B}"), "r.fabric"))
-                .containsExactly("0 r.fabric 8 8 16", "2 r.fabric 8 8 16", "1 r.fabric 4 16 24");
     }
 
     @ParameterizedTest

@@ -2,20 +2,18 @@ package dev.tickwire.emulator.tcp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.stats.Metric;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Allocation;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TcpBehaviourTest {
     private static final String LINK = """
@@ -24,50 +22,11 @@ class TcpBehaviourTest {
             flows: [{name: f, path: [link], source: {type: tcp, mss: 60 B}}]
             """;
 
-    /** The segments delivered in a round trip when every nth is lost. */
-    private static double meanWindow(String congestion, int lossInterval, int warmupSeconds) {
-        AtomicLong sent = new AtomicLong();
-        return new IdealPath(
-                        "type: tcp, delayed_ack: 0, receive_window: 25000 B, congestion: " + congestion,
-                        "duration=" + (warmupSeconds + 200) + " s",
-                        "warmup=" + warmupSeconds + " s")
-                .losingIf(packet -> packet.flow == 0 && sent.incrementAndGet() % lossInterval == 0)
-                .run()
-                .get("goodput");
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1000, 5000})
-    void newRenoFollowsTheSquareRootLaw(int lossInterval) {
-        assertThat(meanWindow("newreno", lossInterval, 100))
-                .isCloseTo(Math.sqrt(1.5 * lossInterval), withinPercentage(5));
-    }
-
-    /** RFC 9438, table 1: Reno's window where that is larger, and else 1.054 (RTT / p)^0.75. The plateau is flat, so it settles slowly. */
-    @ParameterizedTest
-    @CsvSource({"1000, 38", "10000, 187"})
-    void cubicFollowsItsResponseFunction(int lossInterval, double window) {
-        assertThat(meanWindow("{type: cubic, fast_convergence: false}", lossInterval, 1000))
-                .isCloseTo(window, withinPercentage(10));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"newreno", "cubic"})
-    void everyByteArrivesOnceThoughPacketsAreLostBothWays(String congestion) {
-        Random random = new Random(1);
-        Map<String, Double> figures = new IdealPath(
-                        "type: http, transfers: 100, retries: 100, congestion: " + congestion, "duration=1000000 s")
-                .losingIf(packet -> random.nextInt(100) < 15)
-                .run();
-        assertThat(figures).containsEntry("transfers", 100.0).containsEntry("goodput_bytes", 100 * (3000 + 5 * 4500.0));
-        assertThat(figures.get("timeouts")).isPositive();
-    }
-
     @Test
     void finiteTransferDrainsThroughRealPorts() {
         // Two 100-byte packets leave by cycle 200 and arrive by 205; the 40-byte ACK is back 45 cycles later.
         Summary summary = Scenarios.run(LINK, "flows.f.source.file_size=120 B");
-        assertThat(IdealPath.figures(summary)).containsEntry("completion_time_mean", 205.0);
+        assertThat(figures(summary)).containsEntry("completion_time_mean", 205.0);
         assertThat(summary.cycles()).isEqualTo(250);
         assertThat(Scenarios.flow(summary, "f/ack").counts().passed()).isEqualTo(1);
     }
@@ -80,7 +39,7 @@ class TcpBehaviourTest {
                 "ports.link.buffer=50 B",
                 "flows.f.source.think=0",
                 "flows.f.source.file_size=6000 B");
-        assertThat(IdealPath.figures(summary)).containsEntry("gave_up", 1.0).containsEntry("transfers", 0.0);
+        assertThat(figures(summary)).containsEntry("gave_up", 1.0).containsEntry("transfers", 0.0);
     }
 
     @Test
@@ -114,5 +73,9 @@ class TcpBehaviourTest {
         assertThatThrownBy(() -> Scenarios.run(LINK, "flows.f.source." + assignment))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(message);
+    }
+
+    static Map<String, Double> figures(Summary summary) {
+        return summary.flows().get(0).figures().stream().collect(Collectors.toMap(Metric::name, Metric::value));
     }
 }

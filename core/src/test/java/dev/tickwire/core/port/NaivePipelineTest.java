@@ -1,8 +1,9 @@
-package dev.tickwire.emulator.port;
+package dev.tickwire.core.port;
 
+import static dev.tickwire.core.testing.PortDiagram.port;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.emulator.testing.Diagram;
+import dev.tickwire.core.testing.PortDiagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,10 +28,10 @@ class NaivePipelineTest {
                     random.nextInt(4),
                     random.nextInt(12),
                     random.nextInt(4));
-            Diagram diagram = Diagram.port(String.format(
+            PortDiagram diagram = port(String.format(
                     Locale.ROOT,
                     "rate: %d B/cycle, framing: %d B, hardware: {datapath_width: %d B, packing: %s,"
-                            + " enqueue_latency: %d, decision_latency: %d, decision_interval: %d}",
+                            + " admission_latency: %d, decision_latency: %d, decision_interval: %d}",
                     knobs.rate,
                     knobs.overhead,
                     knobs.width,
@@ -45,7 +46,7 @@ class NaivePipelineTest {
                 diagram.arrive(arrival.cycle, "a", arrival.size);
             }
 
-            assertThat(diagram.rows().stream().map(row -> List.of(row.start(), row.departure())))
+            assertThat(diagram.run().hops().stream().map(hop -> List.of(hop.start(), hop.departure())))
                     .as("%s", knobs)
                     .containsExactlyElementsOf(naive(knobs, arrivals));
         }

@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.router;
+package dev.tickwire.core.fabric;
 
 import dev.tickwire.core.math.Fraction;
 import java.util.ArrayDeque;

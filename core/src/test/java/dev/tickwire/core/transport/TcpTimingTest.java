@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.tcp;
+package dev.tickwire.core.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -94,12 +94,10 @@ class TcpTimingTest {
 
     @Test
     void congestionMarksHalveTheWindowOnceWithNoRetransmission() {
-        IdealPath path = tcp("ecn: true, file_size: 2000 B").losingIf(packet -> {
-            assertThat(packet.isEcnCapable()).isEqualTo(packet.flow == 0);
-            if (packet.flow == 0 && packet.born == 0) {
-                packet.markCongestion();
-            }
-            return false;
+        IdealPath path = tcp("ecn: true, file_size: 2000 B").markingIf(packet -> {
+            boolean ecnCapable = (packet.trafficClass() & 3) != 0;
+            assertThat(ecnCapable).isEqualTo(packet.flow() == IdealPath.DATA);
+            return ecnCapable && packet.cycle() == 0;
         });
         assertThat(path.run()).containsEntry("ecn_reductions", 1.0).containsEntry("retransmissions", 0.0);
         assertThat(path.sent()).endsWith("9], 100=[10, 11, 12, 13, 14], 200=[15, 16, 17, 18, 19]}");
@@ -139,7 +137,7 @@ class TcpTimingTest {
     @Test
     void lostSynIsSentAgain() {
         assertThat(new IdealPath("type: ftp, file_size: 100 B, transfers: 1")
-                        .losingIf(packet -> packet.born == 0)
+                        .losingIf(packet -> packet.cycle() == 0)
                         .run())
                 .containsEntry("download_time_mean", 1200.0);
     }

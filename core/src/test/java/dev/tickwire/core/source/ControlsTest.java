@@ -1,19 +1,14 @@
-package dev.tickwire.emulator.source;
+package dev.tickwire.core.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Colour;
-import dev.tickwire.core.packet.Packet;
-import dev.tickwire.emulator.build.Plan;
-import dev.tickwire.emulator.run.Progress;
-import dev.tickwire.emulator.run.Simulation;
-import dev.tickwire.emulator.testing.Scenarios;
+import dev.tickwire.core.testing.Made;
+import dev.tickwire.core.testing.Testbed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Schedules, warnings and the envelope. */
 class ControlsTest {
     private static final String EVERY_TEN = "type: constant, rate: 1 B/cycle, size: 10, ";
+
     private static final String FRAME_EVERY_TEN = "type: video, interval: 10, frame_size: 10, phase: aligned, ";
 
     @ParameterizedTest
@@ -59,7 +55,7 @@ class ControlsTest {
         String source = """
                 type: constant, size: 10, rate: 1/3 B/cycle, repeat: 101,
                   schedule: [{at: 13, rate: 0}, {at: 50, rate: 100/7 B/cycle}]""";
-        assertThat(Arrays.stream(Arrivals.of(source, "duration=200000").cycles())
+        assertThat(Arrays.stream(Arrivals.of(source, 1, 200_000).cycles())
                         .boxed()
                         .toList())
                 .isEqualTo(expected);
@@ -78,14 +74,13 @@ class ControlsTest {
 
     @Test
     void markingsAddUpAndStartOver() {
-        List<Arrivals.Made> made = Arrivals.of(
-                        EVERY_TEN + "packets: 5, repeat: 40, "
-                                + "schedule: [{at: 10, dscp: ef}, {at: 20, colour: red}, {at: 30, tos: 0xe1}]",
-                        "flows.f.dscp=1")
-                .all();
-        assertThat(made).extracting(Arrivals.Made::trafficClass).containsExactly(4, 184, 184, 0xe1, 4);
+        Testbed testbed = Arrivals.testbed(EVERY_TEN + "packets: 5, repeat: 40, "
+                + "schedule: [{at: 10, dscp: ef}, {at: 20, colour: red}, {at: 30, tos: 0xe1}]");
+        testbed.flow("f").trafficClass(1 << 2);
+        List<Made> made = Arrivals.of(testbed).all();
+        assertThat(made).extracting(Made::trafficClass).containsExactly(4, 184, 184, 0xe1, 4);
         assertThat(made)
-                .extracting(Arrivals.Made::colour)
+                .extracting(Made::colour)
                 .containsExactly(Colour.GREEN, Colour.GREEN, Colour.RED, Colour.RED, Colour.GREEN);
     }
 
@@ -93,34 +88,9 @@ class ControlsTest {
     void markingKeepsTcpsEcnBits() {
         assertThat(Arrivals.of("type: tcp, ecn: true, packets: 1, schedule: [{at: 0, dscp: ef}]")
                         .all())
-                .extracting(Arrivals.Made::trafficClass)
+                .filteredOn(packet -> packet.flow() == 0)
+                .extracting(Made::trafficClass)
                 .containsExactly(186);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"'start: 0', 3, 1", "'stop: 40', 5, 2", "'start: 5, stop: 15', 2, 1", "'repeat: 20', 2, 1"})
-    void meanRateIsOverTheLifetimeOrTheLongRun(String keys, long numerator, long denominator) {
-        Plan plan = Arrivals.scenario(EVERY_TEN + "schedule: [{at: 10, rate: 3 B/cycle}], " + keys, "duration=100")
-                .plan();
-        assertThat(plan.flows().get(0).offeredRate()).isEqualTo(Fraction.of(numerator, denominator));
-    }
-
-    /** A warning in cycle 15 of an excess of 30 cycles. */
-    private static List<Long> warned(String source) {
-        Plan plan = Arrivals.scenario(source, "duration=70").plan();
-        List<Long> cycles = new ArrayList<>();
-        Probe probe = new Probe() {
-            @Override
-            public void created(Packet packet) {
-                cycles.add(packet.born);
-            }
-        };
-        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, probe)) {
-            simulation.runUntil(15, Progress.NONE);
-            plan.sources().warn(new Packet(), 30, 15);
-            simulation.finish(Progress.NONE);
-        }
-        return cycles;
     }
 
     @ParameterizedTest
@@ -133,20 +103,19 @@ class ControlsTest {
                 .endsWith(45L, 50L, 55L, 60L, 65L);
     }
 
+    /** A warning in cycle 15 of an excess of 30 cycles. */
+    private static List<Long> warned(String source) {
+        Testbed testbed = Arrivals.testbed(source).duration(70);
+        testbed.flow("f").warned(15, 30);
+        return Arrivals.of(testbed).all().stream().map(Made::cycle).toList();
+    }
+
     @Test
     void envelopeSlowsToTheMeanGapOnceTheQuotaIsSpent() {
         // The quota is 4 packets in 40 cycles. The fifth is the first to find the oldest still within the interval.
         assertThat(Arrivals.of(EVERY_TEN + "envelope: 40, packets: 11, schedule: [{at: 0, rate: 5 B/cycle}]")
                         .cycles())
                 .containsExactly(0, 2, 4, 6, 8, 18, 28, 38, 48, 50, 60);
-    }
-
-    @Test
-    void enginesAgree() {
-        Scenarios.assertEnginesAgree(Arrivals.scenario(
-                "type: train, rate: 1 B/cycle, size: 10, envelope: 100, repeat: 500, schedule: [{at: 200, rate: 3 B/cycle}]",
-                "duration=5000",
-                "flows.f.count=3"));
     }
 
     @ParameterizedTest
@@ -168,8 +137,17 @@ class ControlsTest {
                 "type: video, frame_size: 1 GB | below 16 MiB"
             })
     void explainsBadSettings(String source, String message) {
-        assertThatThrownBy(() -> Arrivals.of(source, "duration=10"))
+        assertThatThrownBy(() -> Arrivals.of(source, 1, 10))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'start: 0', 3, 1", "'stop: 40', 5, 2", "'start: 5, stop: 15', 2, 1", "'repeat: 20', 2, 1"})
+    void meanRateIsOverTheLifetimeOrTheLongRun(String keys, long numerator, long denominator) {
+        Traffic traffic = Arrivals.testbed(EVERY_TEN + "schedule: [{at: 10, rate: 3 B/cycle}], " + keys)
+                .flow("f")
+                .traffic(0);
+        assertThat(traffic.parts().get(0).meanRate()).isEqualTo(Fraction.of(numerator, denominator));
     }
 }

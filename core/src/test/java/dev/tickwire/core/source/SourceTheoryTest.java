@@ -1,19 +1,18 @@
-package dev.tickwire.emulator.source;
+package dev.tickwire.core.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.tickwire.core.math.RandomStream;
+import dev.tickwire.core.math.Cycles;
+import dev.tickwire.core.testing.Made;
+import dev.tickwire.core.testing.Testbed;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ExponentialDistribution;
 import org.apache.commons.math3.distribution.ParetoDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
@@ -21,40 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the sources and the random streams against their distributions. */
+/** Holds the sources against their distributions. */
 class SourceTheoryTest {
     private static final double SIGNIFICANCE = 0.01;
 
     private static void assertFits(RealDistribution distribution, double[] sample) {
         assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(distribution, sample))
                 .isGreaterThan(SIGNIFICANCE);
-    }
-
-    @Test
-    void zigguratIsExponentialOutToItsTail() {
-        double[] sample = DoubleStream.generate(new RandomStream(1)::nextExponential)
-                .limit(2_000_000)
-                .toArray();
-        assertFits(new ExponentialDistribution(1), Arrays.copyOf(sample, 200_000));
-        double[] tail = Arrays.stream(sample).filter(x -> x > 7).map(x -> x - 7).toArray();
-        assertThat((double) tail.length).isCloseTo(sample.length * Math.exp(-7), withinPercentage(8));
-        assertFits(new ExponentialDistribution(1), tail);
-    }
-
-    @Test
-    void neighbouringStreamsAreUniformAndUncorrelated() {
-        RandomStream root = new RandomStream(1);
-        double[] firsts = IntStream.range(0, 20_000)
-                .mapToDouble(i -> root.fork(i).nextDouble())
-                .toArray();
-        double[] named = IntStream.range(0, 20_000)
-                .mapToDouble(i -> root.fork("f" + i).nextDouble())
-                .toArray();
-        assertFits(new UniformRealDistribution(), firsts);
-        assertFits(new UniformRealDistribution(), named);
-        assertThat(new PearsonsCorrelation()
-                        .correlation(Arrays.copyOf(firsts, 19_999), Arrays.copyOfRange(firsts, 1, 20_000)))
-                .isCloseTo(0, within(0.02));
     }
 
     @Test
@@ -73,7 +45,8 @@ class SourceTheoryTest {
     void meetsItsRate(String type) {
         double[] sizes = Arrivals.of(
                         "type: " + type + ", rate: 40 B/cycle, size: {type: exponential, mean: 100, max: 300}",
-                        "duration=250000")
+                        1,
+                        250_000)
                 .sizes();
         assertThat(StatUtils.sum(sizes) / 250_000).isCloseTo(40, withinPercentage(3));
     }
@@ -81,7 +54,7 @@ class SourceTheoryTest {
     @ParameterizedTest
     @ValueSource(strings = {"bursty, peak: 4000 pps", "train", "self-similar, hurst: 0.9"})
     void hasItsRateFromTheStart(String type) {
-        Arrivals arrivals = Arrivals.of("type: " + type + ", rate: 1000 pps", "flows.f.count=8000", "duration=4 ms");
+        Arrivals arrivals = Arrivals.of("type: " + type + ", rate: 1000 pps", 8000, 4000);
         assertThat(arrivals.between(0, 1000)).isCloseTo(8000, withinPercentage(5));
         assertThat(arrivals.between(3000, 4000)).isCloseTo(8000, withinPercentage(5));
     }
@@ -111,8 +84,7 @@ class SourceTheoryTest {
         double[] early = new double[members];
         double[] whole = new double[members];
         String source = "type: self-similar, streams: 1, rate: 100 pps, hurst: " + hurst;
-        for (Arrivals.Made packet :
-                Arrivals.of(source, "flows.f.count=" + members, "duration=1 s").all()) {
+        for (Made packet : Arrivals.of(source, members, 1_000_000).all()) {
             early[packet.member()] += packet.cycle() < 100_000 ? 1 : 0;
             whole[packet.member()]++;
         }
@@ -146,30 +118,16 @@ class SourceTheoryTest {
     }
 
     @Test
-    void anotherFlowOrSchedulerChangesNoArrival() {
-        String source = "type: poisson, rate: 1000 pps, size: imix, packets: 200";
-        assertThat(Arrivals.of(
-                                source,
-                                "flows=[{name: e, path: [out], source: {%1$s}}, {name: f, path: [out], source: {%1$s}}]"
-                                        .formatted(source),
-                                "ports.out.scheduler=drr")
-                        .all())
-                .isEqualTo(Arrivals.of(source).all())
-                .isNotEqualTo(Arrivals.of(source, "seed=2").all());
-    }
-
-    @Test
     void constantIsExactAndTakesItsPhase() {
         assertThat(Arrivals.of("type: constant, rate: 3 B/cycle, size: 10, start: 5, stop: 25")
                         .cycles())
                 .containsExactly(5, 8, 11, 15, 18, 21);
         String source = "type: constant, rate: 1 pps, packets: 1, phase: ";
-        assertThat(Arrivals.of(source + "spread", "flows.f.count=4").cycles())
+        assertThat(Arrivals.of(source + "spread", 4, Cycles.NEVER).cycles())
                 .containsExactly(0, 250_000, 500_000, 750_000);
         assertFits(
                 new UniformRealDistribution(0, 1e6),
-                Arrays.stream(Arrivals.of(source + "random", "flows.f.count=1000")
-                                .cycles())
+                Arrays.stream(Arrivals.of(source + "random", 1000, Cycles.NEVER).cycles())
                         .asDoubleStream()
                         .toArray());
     }
@@ -177,7 +135,7 @@ class SourceTheoryTest {
     @ParameterizedTest
     @CsvSource({"g711, 20 ms, 200, 50", "g729, 20 ms, 60, 50", "g729, 10 ms, 50, 100"})
     void voicePacketsHoldTheCodecsBytes(String codec, String interval, double size, int packets) {
-        assertThat(Arrivals.of("type: voice, silence: 0, codec: " + codec + ", interval: " + interval, "duration=1 s")
+        assertThat(Arrivals.of("type: voice, silence: 0, codec: " + codec + ", interval: " + interval, 1, 1_000_000)
                         .sizes())
                 .hasSize(packets)
                 .containsOnly(size);
@@ -188,5 +146,15 @@ class SourceTheoryTest {
         Arrivals arrivals = Arrivals.of("type: video, frame_size: 3200 B, phase: aligned, stop: 50 ms");
         assertThat(arrivals.cycles()).containsExactly(0, 0, 0, 40_000, 40_000, 40_000);
         assertThat(arrivals.sizes()).containsExactly(1500, 1500, 200, 1500, 1500, 200);
+    }
+
+    @Test
+    void sourcesThatAreDueTogetherSendInTheOrderOfFlowsAndThenMembers() {
+        Testbed testbed = Arrivals.testbed("type: constant, rate: 1 B/cycle, size: 10, packets: 2");
+        testbed.flow("f").members(2);
+        testbed.flow("g").arrive(0, 1).arrive(9, 1).arrive(10, 1);
+        assertThat(Arrivals.of(testbed).all())
+                .extracting(packet -> packet.cycle() + ":" + "fg".charAt(packet.flow()) + packet.member())
+                .containsExactly("0:f0", "0:f1", "0:g0", "9:g0", "10:f0", "10:f1", "10:g0");
     }
 }

@@ -1,0 +1,87 @@
+package dev.tickwire.core.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import dev.tickwire.core.packet.DropReason;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The small meters, against worked examples. */
+class MetersTest {
+    @Test
+    void occupancyIsWeightedByTime() {
+        // 100 B wait from 0 to 10, and 50 B from 4 to the end.
+        OccupancyMeter meter = new OccupancyMeter(0);
+        meter.add(100, 0);
+        meter.add(50, 4);
+        meter.remove(100, 10);
+        assertThat(meter.at(20)).isEqualTo(new Occupancy((10 + 16) / 20.0, 2, (1000 + 800) / 20.0, 150));
+    }
+
+    @Test
+    void aLevelThatDoesNotOutlastItsCycleIsNoPeak() {
+        OccupancyMeter meter = new OccupancyMeter(0);
+        meter.add(100, 5);
+        meter.add(30, 5);
+        meter.remove(100, 5);
+        meter.remove(30, 6);
+        assertThat(meter.at(10)).isEqualTo(new Occupancy(0.1, 1, 3, 30));
+    }
+
+    @Test
+    void occupancyBeginsWithWhatTheWarmUpLeft() {
+        OccupancyMeter meter = new OccupancyMeter(10);
+        meter.add(100, 0);
+        meter.add(8, 1);
+        meter.remove(100, 9);
+        assertThat(meter.at(10)).isEqualTo(new Occupancy(0, 0, 0, 0));
+        meter.remove(8, 15);
+        assertThat(meter.at(20)).isEqualTo(new Occupancy(0.5, 1, 4, 8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5 5 5, 1", "7 0 0 0, 0.25", "10 30, 0.8", "0 0, 1"})
+    void fairnessIsJainsIndex(String shares, double index) {
+        Fairness fairness = new Fairness();
+        Stream.of(shares.split(" ")).mapToDouble(Double::parseDouble).forEach(fairness::add);
+        assertThat(fairness.index()).isEqualTo(index);
+    }
+
+    @Test
+    void aTallysMeanSurvivesASumBeyondALong() {
+        DelayTally tally = new DelayTally();
+        IntStream.range(0, 32).forEach(i -> tally.record(i % 2 == 0 ? 1L << 61 : 0));
+        Metrics figures = new Metrics();
+        tally.report(figures, "wait");
+        assertThat(figures.list())
+                .containsExactly(
+                        new Metric("mean_wait", Metric.Unit.CYCLES, 0x1p60),
+                        new Metric("max_wait", Metric.Unit.CYCLES, 0x1p61));
+    }
+
+    @Test
+    void figuresOfOneNameAreSummedOrTheGreatestKeptInTheOrderFirstGiven() {
+        Metrics figures = new Metrics();
+        figures.max("peak", Metric.Unit.BYTES, 7);
+        figures.add("count", Metric.Unit.COUNT, 2);
+        figures.add("count", Metric.Unit.COUNT, 3);
+        figures.max("peak", Metric.Unit.BYTES, 4);
+        assertThat(figures.list())
+                .containsExactly(new Metric("peak", Metric.Unit.BYTES, 7), new Metric("count", Metric.Unit.COUNT, 5));
+    }
+
+    @Test
+    void dropsAreListedByTheReasonsThatOccurred() {
+        DropCounts some = new DropCounts();
+        some.record(DropReason.NO_ROUTE);
+        some.record(DropReason.QUEUE_FULL);
+        DropCounts all = new DropCounts();
+        all.record(DropReason.NO_ROUTE);
+        all.add(some);
+        assertThat(all.byLabel()).containsExactly(entry("queue-full", 1L), entry("no-route", 2L));
+    }
+}
