@@ -43,9 +43,9 @@ create_archive() (
     if [ "$1" -nt "$old" ]; then rm -f "$old"; fi
   done
   # Two steps, since the one-step dynamic archive leaves out picocli's Java 5 class files.
-  "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$2.$$.list" -jar "$1" run "$lib/training.yaml"
+  "$java" -XX:+UseSerialGC -XX:DumpLoadedClassList="$2.$$.list" -jar "$1" run "$lib/training.yaml" --out "$2.$$.out"
   "$java" -Xshare:dump -XX:SharedClassListFile="$2.$$.list" -XX:SharedArchiveFile="$2.$$" -cp "$1" || rm -f "$2.$$"
-  rm -f "$2.$$.list"
+  rm -rf "$2.$$.list" "$2.$$.out"
   touch "$2.$$" && mv -f "$2.$$" "$2"
 )
 

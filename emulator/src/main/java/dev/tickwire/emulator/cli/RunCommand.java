@@ -63,7 +63,8 @@ final class RunCommand implements Callable<Integer> {
                 terminal.warn(tracer.finish(summary.cycles()));
             }
             if (folder != null) {
-                fields(summary).writeTo(folder);
+                Fields tables = fields(summary);
+                folder.inBackground(() -> tables.writeTo(folder));
                 report.write(scenario.file(), summary, folder, terminal);
                 folder.commit();
             }

@@ -54,12 +54,14 @@ final class RunReportOptions {
         if (watching == null) {
             return;
         }
+        TimeSeries series = watching.series();
+        series.finish(summary.cycles());
+        folder.inBackground(() -> folder.write("series.csv", SeriesCsv.of(series, summary)));
         Page page;
         try (ProgressBar progress = new ProgressBar(terminal, "packets, up to the worst")) {
             page = watching.page(String.valueOf(scenario.getFileName()), summary, progress);
         }
-        TimeSeries series = watching.series();
-        folder.write("series.csv", SeriesCsv.of(series, summary));
+
         if (bin != null && series.widestBinCycles() > binCycles) {
             terminal.warn(List.of("--series-bin: so many bins do not fit in memory; some in series.csv are "
                     + summary.formats().time((double) series.widestBinCycles()) + " wide"));

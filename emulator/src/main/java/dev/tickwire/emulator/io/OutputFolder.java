@@ -11,6 +11,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /**
  * A folder of results. Files are written under temporary names and get their own only on {@link #commit}, so that an
@@ -33,6 +35,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private final Thread cleanUp = new Thread(this::discard);
     private boolean discarded;
+    private CompletableFuture<?> background = CompletableFuture.completedFuture(null);
 
     /** Makes the folder if need be, so that a bad one is refused before the run. */
     public OutputFolder(Path folder) {
@@ -92,8 +95,25 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** Lets another thread do these writes, after those given earlier. The commit waits, and throws what they throw. */
+    public void inBackground(Runnable writes) {
+        background = background.thenRunAsync(writes, task -> new Thread(task, "output").start());
+    }
+
     /** Gives every file written so far its final name. */
-    public synchronized void commit() {
+    public void commit() {
+        try {
+            background.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+        rename();
+    }
+
+    private synchronized void rename() {
         pending.forEach((file, temporary) -> {
             try {
                 Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
@@ -107,6 +127,7 @@ public final class OutputFolder implements AutoCloseable {
     /** Deletes what was not committed. */
     @Override
     public void close() {
+        background.handle((done, failure) -> true).join();
         discard();
         try {
             Runtime.getRuntime().removeShutdownHook(cleanUp);

@@ -25,6 +25,7 @@ public final class Fields {
 
     private final Summary summary;
     private final double bpsPerBytePerCycle;
+    private final FieldMap total;
     private final List<FieldMap> flows;
     private final List<FieldMap> ports = new ArrayList<>();
     private final Map<String, List<FieldMap>> queuesByPort = new LinkedHashMap<>();
@@ -33,6 +34,7 @@ public final class Fields {
     public Fields(Summary summary) {
         this.summary = summary;
         bpsPerBytePerCycle = summary.bitsPerSecond(1);
+        total = flow(summary.total()).without("name").with("wasd", summary.wasd());
         flows = summary.flows().stream().map(this::flow).toList();
         for (PortResult port : summary.ports()) {
             List<FieldMap> queues = port.queues().stream().map(this::queue).toList();
@@ -49,7 +51,7 @@ public final class Fields {
                 .with("clock_hz", summary.clockHz().doubleValue())
                 .with("seed", summary.seed())
                 .with("stopped", summary.stopped())
-                .with("total", flow(summary.total()).without("name").with("wasd", summary.wasd()))
+                .with("total", total)
                 .with("flows", flows)
                 .with("ports", ports)
                 .with("stages", stages)
@@ -60,7 +62,7 @@ public final class Fields {
         return flows;
     }
 
-    /** Writes {@code summary.json} and the CSV tables. */
+    /** Writes {@code summary.json} and the CSV tables. It reads no meter, so any thread may do it. */
     public void writeTo(OutputFolder folder) {
         folder.write("summary.json", Json.of(all()));
         folder.write("flows.csv", CsvFile.of(flows));

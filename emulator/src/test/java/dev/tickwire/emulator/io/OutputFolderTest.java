@@ -34,6 +34,27 @@ class OutputFolderTest {
         assertThat(folder.resolve("summary.json")).hasContent("earlier");
     }
 
+    @Test
+    void theCommitWaitsForWritesInTheBackground() {
+        try (OutputFolder output = new OutputFolder(folder)) {
+            output.inBackground(() -> output.write("series.csv", out -> out.text("row\n".repeat(1_000_000))));
+            output.commit();
+            assertThat(folder.resolve("series.csv")).hasSize(4_000_000);
+        }
+    }
+
+    @Test
+    void aFailureInTheBackgroundStopsTheCommit() {
+        try (OutputFolder output = new OutputFolder(folder)) {
+            output.write("summary.json", out -> out.text("whole"));
+            output.inBackground(() -> output.write("missing/series.csv", out -> out.text("never")));
+            assertThatThrownBy(output::commit)
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("series.csv: cannot write");
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
     private static OutputStream fullDisk() {
         return new OutputStream() {
             @Override

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 
 /** Prints quantities for people, to three significant digits and alike in every locale. No value prints as a dash. */
 public record Formats(Fraction clockHz) {
@@ -44,7 +43,11 @@ public record Formats(Fraction clockHz) {
 
     /** For example, {@code 1,234,567}. */
     public String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        StringBuilder digits = new StringBuilder().append(count);
+        for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 
     /** A share of one: 0.805 is {@code 80.5%}. */

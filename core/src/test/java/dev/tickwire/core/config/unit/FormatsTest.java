@@ -17,6 +17,7 @@ class FormatsTest {
         assertThat(formats.packetRate(0.01488)).isEqualTo("14.9 Mpps");
         assertThat(formats.bytes(1500)).isEqualTo("1.5 kB");
         assertThat(formats.count(1_234_567)).isEqualTo("1,234,567");
+        assertThat(formats.count(-123_456)).isEqualTo("-123,456");
         assertThat(formats.percent(0.8051)).isEqualTo("80.5%");
         assertThat(formats.clock()).isEqualTo("1 GHz");
     }

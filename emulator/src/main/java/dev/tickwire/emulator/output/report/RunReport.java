@@ -37,12 +37,12 @@ public final class RunReport {
     }
 
     /**
-     * The report of the finished run.
+     * The report of the run, whose series must have been finished.
      *
      * @param progress hears of the runs up to the worst packet, which its explanation takes
      */
     public Page page(String title, Summary summary, Progress progress) {
-        series.finish(summary.cycles());
+
         Findings run = new Findings(plan, summary, series, passages, Featured.flows(summary));
         ResultTables tables = new ResultTables(summary, TableSections.MOST_ROWS);
         Page page = new Page(title, tables.heading());

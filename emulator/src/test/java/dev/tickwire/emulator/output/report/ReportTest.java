@@ -133,6 +133,7 @@ class ReportTest {
         Plan plan = Scenarios.parse(TWO_HOPS).plan();
         RunReport report = new RunReport(plan, new TimeSeries(plan));
         Summary summary = withBound(Simulation.run(plan, Probe.all(report.probes())), 400);
+        report.series().finish(summary.cycles());
         String html = OutputFile.toText(report.page("bounded", summary, Progress.NONE)::writeTo);
 
         assertThat(chart(html, "delay-percentiles").get("limits"))
@@ -149,6 +150,7 @@ class ReportTest {
                 .plan();
         RunReport report = new RunReport(plan, new TimeSeries(plan));
         Summary summary = withBound(Simulation.run(plan, Probe.all(report.probes())), 400);
+        report.series().finish(summary.cycles());
         Map<String, Chart> charts = report.page("held", summary, Progress.NONE).charts();
 
         assertThat(summary.flows().get(1).delay().max()).isGreaterThan(40_000);
