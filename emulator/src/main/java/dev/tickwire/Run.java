@@ -2,7 +2,6 @@ package dev.tickwire;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.engine.Mode;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Progress;
@@ -19,7 +18,7 @@ public final class Run implements AutoCloseable {
         Plan plan = scenario.plan();
         warnings.addAll(scenario.warnings());
         warnings.addAll(plan.warnings());
-        simulation = new Simulation(plan, Mode.SKIP, 1, null);
+        simulation = new Simulation(plan);
     }
 
     /** How many cycles are done. */

@@ -1,7 +1,6 @@
 package dev.tickwire.bench;
 
 import dev.tickwire.core.config.Node;
-import dev.tickwire.core.engine.Mode;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
@@ -40,7 +39,7 @@ public class PipelineBenchmark {
                 ? Workloads.scenario("one-port.yaml")
                         .set("ports.out.scheduler", Node.of(workload.substring(ONE_PORT.length())))
                 : Workloads.scenario(workload + ".yaml");
-        simulation = new Simulation(scenario.set("duration=1e17").plan(), Mode.SKIP, 1, null);
+        simulation = new Simulation(scenario.set("duration=1e17").plan());
         while (simulation.packetsCreated() < PACKETS) {
             simulation.runUntil(2 * simulation.cycle() + 1, Progress.NONE);
         }

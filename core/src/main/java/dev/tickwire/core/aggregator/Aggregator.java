@@ -1,8 +1,12 @@
 package dev.tickwire.core.aggregator;
 
+import static dev.tickwire.core.math.Cycles.NEVER;
+
 import dev.tickwire.core.collections.TournamentTree;
-import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.link.Outlet;
+import dev.tickwire.core.link.PacketBatch;
+import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
@@ -38,6 +42,7 @@ public final class Aggregator extends Stage {
 
     private final Int2ObjectHashMap<DelayTally> waitsByFlow = new Int2ObjectHashMap<>();
     private Outlet outlet = Outlet.UNCONNECTED;
+    private long next = NEVER;
 
     /** The classifier gives a packet's input, and the buffer has a queue for each. */
     public Aggregator(String name, MergeTree tree, Classifier inputs, IntFunction<String> inputNames, Buffer buffer) {
@@ -50,7 +55,8 @@ public final class Aggregator extends Stage {
         due = new TournamentTree(mergers.length);
     }
 
-    /** Says where it stands among a flow's aggregators. The last reports the wait in all of them. */
+    /** Says where it stands among a flow's aggregators. The last reports the wait in all of them, which
+     * packets that pass several carry in an attachment. */
     public void place(int flow, boolean first, boolean last) {
         aggregatedBefore.set(flow, !first);
         if (last) {
@@ -63,13 +69,22 @@ public final class Aggregator extends Stage {
     }
 
     @Override
-    protected long tick(long now) {
+    protected long advance(long limit) {
+        PacketBatch arrivals = arrivals(limit);
+        for (long now = Math.min(next, arrivals.nextCycle()); now < limit; now = Math.min(next, arrivals.nextCycle())) {
+            next = tick(arrivals, now);
+        }
+        return next;
+    }
+
+    /** Returns the next cycle in which it has work. */
+    private long tick(PacketBatch arrivals, long now) {
         while (!hopping.isEmpty(0)) {
             Packet packet = hopping.remove(0);
             enter((int) packet.admission, packet, now);
         }
-        while (inbox().hasArrival(now)) {
-            admit(inbox().take(), now);
+        while (arrivals.nextCycle() == now) {
+            admit(arrivals.take(descriptor()), now);
         }
         while (due.earliest() <= now) {
             serve(due.first(), now);
@@ -85,7 +100,7 @@ public final class Aggregator extends Stage {
             return;
         }
         buffer.add(packet.queue, packet.size);
-        traceAdmitted(packet, now);
+        log().admitted(packet, now);
         int place = tree.entrance(packet.queue);
         if (place == MergeTree.OUT) {
             leave(packet, now);
@@ -114,14 +129,18 @@ public final class Aggregator extends Stage {
 
     private void leave(Packet packet, long now) {
         buffer.remove(packet.queue, packet.size);
-        packet.aggregationWait =
-                now - packet.arrival + (aggregatedBefore.get(packet.flow) ? packet.aggregationWait : 0);
+        long wait = now
+                - packet.arrival
+                + (aggregatedBefore.get(packet.flow) ? packet.attached(Attachments.AGGREGATION_WAIT) : 0);
         DelayTally waits = waitsByFlow.get(packet.flow);
-        if (waits != null && packet.measured) {
-            waits.record(packet.aggregationWait);
+        if (waits == null) {
+            packet.setAttached(Attachments.AGGREGATION_WAIT, wait);
+        } else if (packet.measured()) {
+            waits.record(wait);
         }
-        traceSent(packet, now, now + 1);
+        log().sent(packet, now, now, now + 1);
         outlet.send(packet, now + 1);
+        release(packet);
     }
 
     public Buffer buffer() {

@@ -96,7 +96,7 @@ final class Marking {
 
     /** Does what the packet's colour calls for, and returns false if that is to drop it. */
     boolean apply(Packet packet) {
-        int action = actions.getOrDefault(packet.colour, MARK);
+        int action = actions.getOrDefault(packet.colour(), MARK);
         if (action >= 0) {
             packet.setDscp(action);
         }

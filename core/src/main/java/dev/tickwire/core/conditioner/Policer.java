@@ -64,7 +64,7 @@ public final class Policer {
 
     /** Marks a packet, and returns false if it is to be dropped. The cycles that it is given must not go back. */
     public boolean admit(Packet packet, long now) {
-        packet.colour = meter.measure(packet.size, marking.isColourAware() ? packet.colour : Colour.GREEN, now);
+        packet.setColour(meter.measure(packet.size, marking.isColourAware() ? packet.colour() : Colour.GREEN, now));
         verdicts.record(packet);
         return marking.apply(packet);
     }

@@ -3,8 +3,9 @@ package dev.tickwire.core.conditioner;
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.config.Registry;
-import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.link.Outlet;
+import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.stats.MetricSink;
@@ -37,13 +38,16 @@ public final class Policers extends Stage {
     }
 
     @Override
-    protected long tick(long now) {
-        while (inbox().hasArrival(now)) {
-            Packet packet = inbox().take();
-            if (policers.get(packet.flow).get(packet.member).admit(packet, now)) {
-                outlet.send(packet, now);
+    protected long advance(long limit) {
+        PacketBatch arrivals = arrivals(limit);
+        while (!arrivals.isEmpty()) {
+            Packet packet = arrivals.take(descriptor());
+            packet.queue = 0;
+            if (policers.get(packet.flow).get(packet.member).admit(packet, packet.arrival)) {
+                outlet.send(packet, packet.arrival);
+                release(packet);
             } else {
-                drop(packet, DropReason.POLICED, now);
+                drop(packet, DropReason.POLICED, packet.arrival);
             }
         }
         return NEVER;

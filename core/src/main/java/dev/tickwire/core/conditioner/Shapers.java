@@ -6,8 +6,10 @@ import dev.tickwire.core.collections.TournamentTree;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Registry;
 import dev.tickwire.core.config.unit.Capacity;
-import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.link.Outlet;
+import dev.tickwire.core.link.PacketBatch;
+import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
@@ -67,17 +69,21 @@ public final class Shapers extends Stage {
     }
 
     @Override
-    protected long tick(long now) {
-        while (inbox().hasArrival(now)) {
-            admit(inbox().take(), now);
+    protected long advance(long limit) {
+        PacketBatch arrivals = arrivals(limit);
+        while (true) {
+            if (!arrivals.isEmpty() && arrivals.nextCycle() <= releases.earliest()) {
+                admit(arrivals.take(descriptor()));
+            } else if (releases.earliest() < limit) {
+                send(releases.first(), releases.earliest());
+            } else {
+                return releases.earliest();
+            }
         }
-        while (releases.earliest() <= now) {
-            send(releases.first(), now);
-        }
-        return releases.earliest();
     }
 
-    private void admit(Packet packet, long now) {
+    private void admit(Packet packet) {
+        long now = packet.arrival;
         Lane lane = laneOf(packet);
         packet.queue = lane.firstSlot() + packet.member;
         DropReason refusal = packet.size > lane.largestPacket() ? DropReason.OVERSIZE : buffer.refusal(packet);
@@ -85,7 +91,7 @@ public final class Shapers extends Stage {
             drop(packet, refusal, now);
             return;
         }
-        traceAdmitted(packet, now);
+        log().admitted(packet, now);
         buffer.add(packet.queue, packet.size);
         if (waiting.add(packet.queue, packet)) {
             releases.set(packet.queue, shapers[packet.queue].release(packet.size, now));
@@ -96,12 +102,14 @@ public final class Shapers extends Stage {
         Packet packet = waiting.remove(slot);
         buffer.remove(slot, packet.size);
         releases.set(slot, waiting.isEmpty(slot) ? NEVER : shapers[slot].release(waiting.head(slot).size, now));
-        if (packet.measured) {
+        if (packet.measured()) {
             laneOf(packet).waits().record(now - packet.arrival);
         }
-        packet.shaped = now;
-        traceSent(packet, now, now);
+        packet.attach();
+        packet.setAttached(Attachments.SHAPED, now);
+        log().sent(packet, now, now, now);
         outlet.send(packet, now);
+        release(packet);
     }
 
     private Lane laneOf(Packet packet) {

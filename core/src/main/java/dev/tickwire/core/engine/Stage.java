@@ -1,39 +1,49 @@
 package dev.tickwire.core.engine;
 
+import dev.tickwire.core.link.Inbox;
+import dev.tickwire.core.link.Link;
+import dev.tickwire.core.link.Outlet;
+import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.packet.PacketPool;
 import dev.tickwire.core.probe.Gauges;
+import dev.tickwire.core.probe.HopLog;
 import dev.tickwire.core.stats.DropLedger;
 import dev.tickwire.core.stats.MetricSink;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A step on a packet's way, ticked by the clock.
+ * A step on a packet's way.
  *
- * <p>The one rule: a tick in a cycle in which nothing arrives, and which the stage did not ask for, must change no
- * result. The clock may then skip such cycles or not, and run a stage far ahead of those that it feeds.
+ * <p>The one rule: what a stage does depends only on what arrives, not on how its cycles are cut into windows. The
+ * clock may then give it one cycle at a time or a million, and leave it out while it has nothing to do.
  */
-@SuppressWarnings("NullAway.Init") // The engine attaches a stage before its first tick.
+@SuppressWarnings("NullAway.Init") // The engine places a stage before it runs.
 public abstract class Stage {
-    /** The state of about this many flows or queues stays in cache without {@link #prefetch}. */
-    public static final int CACHED_FLOWS = 4096;
+    /** No window is longer, which keeps times within one small enough to be packed into sort keys. */
+    protected static final long MAX_WINDOW = 1L << 36;
 
+    private final Inbox inbox = new Inbox(this::wake);
     private final String name;
     private final String kind;
-    private final Map<Stage, Channel> inputs = new LinkedHashMap<>();
-    private final List<Stage> partners = new ArrayList<>();
     private final DropLedger drops = new DropLedger();
-    private Island island;
-    private Inbox inbox;
-    private PacketPool pool;
-    private @Nullable Probe probe;
-    private int slot;
+
+    /** The link from each stage that sends to it. */
+    final Map<Stage, Link> inputs = new LinkedHashMap<>();
+
+    final List<Stage> partners = new ArrayList<>(0);
+    /** The stage that the clock runs for it: itself, unless another drives it. */
+    Stage driver = this;
+    /** Its place in the order of ticking. */
+    int rank;
+
+    StageGroup group;
+    int slot;
+    Worker worker;
+    HopLog log = HopLog.UNWATCHED;
 
     /**
      * Names a stage for results and traces.
@@ -46,46 +56,26 @@ public abstract class Stage {
     }
 
     /**
-     * Does this cycle's work, taking every packet that has arrived.
+     * Does the work of all cycles before the limit, taking every packet that arrives in them.
      *
-     * @return the next cycle in which it must tick even if nothing arrives, or {@link Cycles#NEVER}
+     * @return the next cycle in which it has work even if nothing arrives, or NEVER
      */
-    protected abstract long tick(long now);
+    protected abstract long advance(long limit);
 
-    /**
-     * Ticks a stage that has its island to itself, from one cycle with work to the next. It stops at the limit, or once
-     * the pool has lent that many packets in all, and returns the next cycle with work.
-     *
-     * <p>A stage on the common path overrides this, if only to call it. The compiler then makes a copy of the loop in
-     * which {@link #tick} is known.
-     */
-    protected long tickAlone(long first, long limit, long packetQuota) {
-        long now = first;
-        while (now < limit && pool.taken() < packetQuota) {
-            now = Math.min(tick(now), inbox.nextCycle());
-        }
-        return now;
-    }
-
-    /**
-     * Shows it packets that will arrive soon, up to the first null. A stage with more state than the cache holds can
-     * read theirs now: in a tight loop the reads overlap, while one packet at a time each would wait for memory.
-     *
-     * @return any sum of what was read, so that the compiler keeps the reads
-     */
-    protected long prefetch(@Nullable Packet[] batch) {
+    /** The fewest cycles from the one in which it sends a packet to the packet's arrival at the next stage. */
+    protected long leastDelay() {
         return 0;
     }
 
-    /** Whether it makes packets of its own accord. */
-    protected boolean originates() {
-        return false;
+    /** Whether its least delay is so much shorter than its packets that a window of that length gains nothing. */
+    protected boolean hasShortDelay() {
+        return true;
     }
 
-    /** Called when a run pauses or ends, with cycles before {@code end} done. The run may go on afterwards. */
+    /** Called when a run pauses or ends, with the cycles before {@code end} done. The run may go on afterwards. */
     protected void settle(long end) {}
 
-    /** Gives the figures that only this kind of stage has. */
+    /** Gives the metrics that only this kind of stage has. */
     public void report(MetricSink report) {}
 
     /** Offers the inner values that waveforms show. */
@@ -104,121 +94,95 @@ public abstract class Stage {
         return kind;
     }
 
-    /** The ring from another stage to this one. Asking twice gives the same ring. */
-    public final Outlet inputFrom(Stage producer) {
-        return inputs.computeIfAbsent(producer, from -> new Channel(from, this));
-    }
-
-    /** Makes two stages tick together on one thread, so that they may call each other directly. */
-    public final void couple(Stage other) {
-        partners.add(other);
-        other.partners.add(this);
-    }
-
-    /**
-     * Asks for a tick on behalf of a coupled stage, in the given cycle or, if this stage's turn in that cycle has
-     * passed, in the next. A stage asks for its own ticks by what {@link #tick} returns.
-     */
-    public final void wake(long cycle) {
-        island.wake(slot, cycle);
-    }
-
-    /** Counts a drop, and returns the packet to the pool. */
-    public final void drop(Packet packet, DropReason reason, long now) {
-        drops.record(packet, reason, now);
-        if (probe != null) {
-            probe.dropped(this, packet, reason, now);
-        }
-        pool.release(packet);
-    }
-
-    /** Tells the probe, if there is one; see {@link Probe#created}. */
-    public final void traceCreated(Packet packet) {
-        if (probe != null) {
-            probe.created(packet);
-        }
-    }
-
-    /** Tells the probe, if there is one; see {@link Probe#granted}. */
-    protected final void traceGranted(Packet packet, long start, long end) {
-        if (probe != null) {
-            probe.granted(this, packet, start, end);
-        }
-    }
-
-    /** Tells the probe, if there is one; see {@link Probe#delivered}. */
-    protected final void traceDelivered(Packet packet, long now) {
-        if (probe != null) {
-            probe.delivered(packet, now);
-        }
-    }
-
-    /** Tells the probe, if there is one; see {@link Probe#admitted}. */
-    public final void traceAdmitted(Packet packet, long now) {
-        if (probe != null) {
-            probe.admitted(this, packet, now);
-        }
-    }
-
-    /** Tells the probe, if there is one; see {@link Probe#sent}. Call it before sending the packet on. */
-    public final void traceSent(Packet packet, long start, long departure) {
-        if (probe != null) {
-            probe.sent(this, packet, start, departure);
-        }
-    }
-
-    /** The cycle that the clock has reached. */
-    public final long now() {
-        return island.now();
+    /** Its place in the order of ticking, by which hop records name it. It has one from the start of the run. */
+    public final int rank() {
+        return rank;
     }
 
     public final DropLedger drops() {
         return drops;
     }
 
-    protected final Inbox inbox() {
+    /** The link from another stage to this one. Asking twice gives the same link. */
+    public final Outlet inputFrom(Stage producer) {
+        return inputs.computeIfAbsent(producer, from -> inbox.newLink());
+    }
+
+    /** Makes two stages take turns in order of cycle on one thread, so that they may share state. */
+    public final void couple(Stage other) {
+        partners.add(other);
+        other.partners.add(this);
+    }
+
+    /** Takes over from the clock the duty to advance the stage that ticks next after it. */
+    protected final void drive(Stage next) {
+        next.driver = this;
+    }
+
+    /** Counts a drop, and takes the descriptor back. */
+    public final void drop(Packet packet, DropReason reason, long now) {
+        discard(packet, reason, now);
+        release(packet);
+    }
+
+    /** Counts a drop, and leaves the descriptor to be used again. */
+    protected final void discard(Packet packet, DropReason reason, long now) {
+        drops.record(packet, reason, now);
+        log.dropped(packet, reason, now);
+        end(packet);
+    }
+
+    public final HopLog log() {
+        return log;
+    }
+
+    /** The packets that arrive before the limit, in order. It must take them all before it returns. */
+    protected final PacketBatch arrivals(long limit) {
+        return inbox.take(limit, worker.inboxSpace);
+    }
+
+    /** The same, a link at a time and not merged. It must be called until it gives none. */
+    protected final PacketBatch arrivalsOnNextLink(long limit) {
+        return inbox.takeFromNextLink(limit, worker.inboxSpace);
+    }
+
+    /** A descriptor, to be released once its packet has been sent on. */
+    protected final Packet descriptor() {
+        return worker.descriptors.take();
+    }
+
+    public final void release(Packet descriptor) {
+        worker.descriptors.release(descriptor);
+    }
+
+    /** The room of the thread that runs it. */
+    protected final Workspace workspace() {
+        return worker.space;
+    }
+
+    /** Counts a packet that is in flight no more. */
+    protected final void end(Packet packet) {
+        worker.end(packet);
+    }
+
+    /** Ends the run before any later stage ticks in this cycle. */
+    protected final void halt(long now) {
+        group.halt(now);
+    }
+
+    final Inbox inbox() {
         return inbox;
     }
 
-    protected final PacketPool pool() {
-        return pool;
+    /** Advances, and returns the next cycle in which it has work or a packet arrives. */
+    final long run(long limit) {
+        long own = advance(limit);
+        long next = own < inbox.nextCycle() ? own : inbox.nextCycle();
+        assert next >= limit || group.isHalted() : name + " left work before cycle " + limit;
+        return next;
     }
 
-    /** Ends the run before any later stage ticks in this cycle. See {@link Engine.Options#packetsBeforeHalt}. */
-    protected final void halt() {
-        island.halt();
-    }
-
-    final Island island() {
-        return island;
-    }
-
-    /** The stages that must have finished a cycle before this one can. */
-    final List<Stage> upstream() {
-        List<Stage> upstream = new ArrayList<>(inputs.keySet());
-        upstream.addAll(partners);
-        return upstream;
-    }
-
-    final void attach(Island home, int slotInIsland, @Nullable Probe watcher) {
-        island = home;
-        slot = slotInIsland;
-        pool = home.pool();
-        probe = watcher;
-    }
-
-    /** Follows a move to another island. */
-    final void reopen() {
-        inputs.values().forEach(Channel::reopen);
-    }
-
-    /** Opens the inbox, once every stage is attached. */
-    final void open(Comparator<Stage> tickOrder) {
-        List<Channel> channels =
-                inputs.keySet().stream().sorted(tickOrder).map(inputs::get).toList();
-        for (int input = 0; input < channels.size(); input++) {
-            channels.get(input).open(input);
-        }
-        inbox = new Inbox(channels);
+    private void wake(long cycle) {
+        group.wake(slot, cycle);
     }
 }

@@ -1,4 +1,4 @@
-/** The clock, the stages that it ticks, and the rings between them. */
+/** The clock: it runs groups of stages a window of cycles at a time. */
 @NullMarked
 package dev.tickwire.core.engine;
 

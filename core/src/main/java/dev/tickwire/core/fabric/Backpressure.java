@@ -44,14 +44,14 @@ final class Backpressure {
     }
 
     void began(Packet packet) {
-        underWay[packet.egress].add(packet.ingress);
-        promisedPackets[packet.egress]++;
-        promisedBytes[packet.egress] += outputs[packet.egress].footprint(packet.size);
+        underWay[packet.egress()].add(packet.ingress());
+        promisedPackets[packet.egress()]++;
+        promisedBytes[packet.egress()] += outputs[packet.egress()].footprint(packet.size);
     }
 
     void crossed(Packet packet, long arrival) {
-        underWay[packet.egress].remove(packet.ingress);
-        landing[packet.egress].addLong(arrival + outputs[packet.egress].admissionCycles());
-        landing[packet.egress].addLong(outputs[packet.egress].footprint(packet.size));
+        underWay[packet.egress()].remove(packet.ingress());
+        landing[packet.egress()].addLong(arrival + outputs[packet.egress()].admissionCycles());
+        landing[packet.egress()].addLong(outputs[packet.egress()].footprint(packet.size));
     }
 }

@@ -7,6 +7,7 @@ import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Registry;
 import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
@@ -80,22 +81,27 @@ final class Crossbar extends Fabric {
     }
 
     @Override
-    protected long tick(long now) {
-        while (inbox().hasArrival(now)) {
-            admit(inbox().take(), now);
+    protected long advance(long limit) {
+        PacketBatch arrivals = arrivals(limit);
+        while (true) {
+            long slot = queues.isEmpty() ? NEVER : slots.cycle();
+            if (!arrivals.isEmpty() && arrivals.nextCycle() <= slot) {
+                long now = arrivals.nextCycle();
+                slots.skipTo(now);
+                admit(arrivals.take(descriptor()), now);
+            } else if (slot < limit) {
+                runSlot(slot);
+            } else {
+                return slot;
+            }
         }
-        slots.skipTo(now);
-        while (slots.cycle() == now && !queues.isEmpty()) {
-            runSlot(now);
-        }
-        return queues.isEmpty() ? NEVER : slots.cycle();
     }
 
     private void admit(Packet packet, long now) {
-        packet.queue = queues.queueOf(packet.ingress, packet.egress);
+        packet.queue = queues.queueOf(packet.ingress(), packet.egress());
         if (queues.offer(packet)) {
-            meter.held(queues.bytes(packet.ingress), now);
-            traceAdmitted(packet, now);
+            meter.held(queues.bytes(packet.ingress()), now);
+            log().admitted(packet, now);
         } else {
             drop(packet, DropReason.INGRESS_FULL, now);
         }
@@ -125,7 +131,7 @@ final class Crossbar extends Fabric {
                 backpressure.began(packet);
             }
         }
-        traceGranted(packet, now, end);
+        log().granted(packet, now, end);
         int left = packet.size - crossed;
         if (left > cellBytes) {
             crossedBytes[queue] += cellBytes;
@@ -136,7 +142,8 @@ final class Crossbar extends Fabric {
         if (backpressure != null) {
             backpressure.crossed(packet, end);
         }
-        deliver(packet, started[queue], end);
+        deliver(packet, now, started[queue], end);
+        release(packet);
         return left;
     }
 

@@ -2,8 +2,8 @@ package dev.tickwire.core.fabric;
 
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.unit.Capacity;
-import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** The stage that takes each packet from {@code packet.ingress} to {@code packet.egress}. */
+/** The stage that takes each packet from {@code packet.ingress()} to {@code packet.egress()}. */
 public abstract class Fabric extends Stage {
     /** Makes a fabric from its settings. */
     public interface Factory {
@@ -54,10 +54,10 @@ public abstract class Fabric extends Stage {
     public abstract OptionalLong worstCaseCycles();
 
     /** Hands a packet whole to its output port. */
-    final void deliver(Packet packet, long start, long departure) {
+    final void deliver(Packet packet, long now, long start, long departure) {
         stays.record(packet, departure - packet.arrival);
-        traceSent(packet, start, departure);
-        outputs[packet.egress].send(packet, departure);
+        log().sent(packet, now, start, departure);
+        outputs[packet.egress()].send(packet, departure);
     }
 
     @Override

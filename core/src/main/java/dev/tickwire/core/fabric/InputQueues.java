@@ -52,7 +52,7 @@ final class InputQueues {
 
     /** Appends a packet to {@code packet.queue}, unless its input's buffer has no room. */
     boolean offer(Packet packet) {
-        int input = packet.ingress;
+        int input = packet.ingress();
         int space = space(packet);
         if (taken[input] + space > buffers[input].amount()) {
             return false;
@@ -66,7 +66,7 @@ final class InputQueues {
     }
 
     private int space(Packet packet) {
-        Capacity.Unit unit = buffers[packet.ingress].unit();
+        Capacity.Unit unit = buffers[packet.ingress()].unit();
         if (unit == Capacity.Unit.PACKETS) {
             return 1;
         }
@@ -79,20 +79,20 @@ final class InputQueues {
 
     void removeHead(int queue) {
         Packet packet = queues.remove(queue);
-        taken[packet.ingress] -= space(packet);
-        bytes[packet.ingress] -= packet.size;
-        requests[packet.egress].remove(packet.ingress);
+        taken[packet.ingress()] -= space(packet);
+        bytes[packet.ingress()] -= packet.size;
+        requests[packet.egress()].remove(packet.ingress());
         if (!queues.isEmpty(queue)) {
             request(queues.head(queue));
         }
-        if (requests[packet.egress].isEmpty()) {
-            requestedOutputs.remove(packet.egress);
+        if (requests[packet.egress()].isEmpty()) {
+            requestedOutputs.remove(packet.egress());
         }
     }
 
     private void request(Packet head) {
-        requests[head.egress].add(head.ingress);
-        requestedOutputs.add(head.egress);
+        requests[head.egress()].add(head.ingress());
+        requestedOutputs.add(head.egress());
     }
 
     boolean isEmpty() {

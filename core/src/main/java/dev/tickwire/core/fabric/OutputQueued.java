@@ -4,6 +4,7 @@ import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.packet.Packet;
 import java.util.OptionalLong;
 
@@ -25,13 +26,16 @@ final class OutputQueued extends Fabric {
     }
 
     @Override
-    protected long tick(long now) {
-        while (inbox().hasArrival(now)) {
-            Packet packet = inbox().take();
-            packet.queue = 0;
-            traceAdmitted(packet, now);
-            deliver(packet, now, now);
+    protected long advance(long limit) {
+        PacketBatch arrivals = arrivals(limit);
+        Packet packet = descriptor();
+        packet.queue = 0;
+        while (!arrivals.isEmpty()) {
+            long now = arrivals.take(packet).arrival;
+            log().admitted(packet, now);
+            deliver(packet, now, now, now);
         }
+        release(packet);
         return NEVER;
     }
 

@@ -2,8 +2,8 @@ package dev.tickwire.core.linecard;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.stats.MetricSink;
 import dev.tickwire.core.stats.StayMeter;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class EgressTimes extends Stage {
     }
 
     @Override
-    protected long tick(long now) {
+    protected long advance(long limit) {
         return NEVER;
     }
 

@@ -1,6 +1,6 @@
 package dev.tickwire.core.linecard;
 
-import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.packet.Packet;
 import java.util.List;
 
@@ -20,7 +20,7 @@ public final class Entrance implements Outlet {
     @Override
     public void send(Packet packet, long arrival) {
         Door door = doorOfMember[packet.member];
-        packet.ingress = door.port();
+        packet.setIngress(door.port());
         packet.destination = destinations.of(packet);
         door.outlet().send(packet, arrival);
     }

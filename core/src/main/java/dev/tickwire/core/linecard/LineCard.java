@@ -50,7 +50,7 @@ public final class LineCard {
         return received.ceiling() + pipelineCycles;
     }
 
-    /** The cycle of the first byte of the packet that it would take next. */
+    /** The cycle of the first byte of the packet that it is to take next. */
     long start(Packet packet) {
         return received == null ? packet.arrival : Math.max(packet.arrival, received.value());
     }

@@ -2,15 +2,20 @@ package dev.tickwire.core.linecard;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.collections.TournamentTree;
-import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.collections.Agenda;
+import dev.tickwire.core.collections.CountingSort;
 import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.engine.Workspace;
+import dev.tickwire.core.link.Outlet;
+import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
 import dev.tickwire.core.stats.MetricSink;
 import dev.tickwire.core.stats.StayMeter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,13 +31,20 @@ public final class LineCards extends Stage {
     private static final int OVERRUN_PACKETS = 100;
 
     private final LineCard[] cards;
+    private final int portBits;
     private final ForwardingTable forwarding;
+
+    /** The packets that are not ready by the end of the window, with their starts and their ready cycles as tags. */
     private final PacketQueues lines;
 
-    /** When the first packet of each port is ready, and when its reception began. */
-    private final TournamentTree ready;
+    /** When the first of those is ready at each port. */
+    private final Agenda ready;
 
-    private final long[] started;
+    /** The stage that sends to each port, while each has only one. Their links then need no merging. */
+    private final Map<Integer, Stage> producers = new HashMap<>();
+
+    private boolean sharesPorts;
+
     private final StayMeter stays = new StayMeter();
     private Outlet fabric = Outlet.UNCONNECTED;
 
@@ -42,70 +54,105 @@ public final class LineCards extends Stage {
         this.cards = cards.toArray(new LineCard[0]);
         this.forwarding = forwarding;
         lines = new PacketQueues(cards.size());
-        ready = new TournamentTree(cards.size());
-        started = new long[cards.size()];
+        ready = new Agenda(cards.size());
+        portBits = Integer.SIZE - Integer.numberOfLeadingZeros(cards.size() - 1);
     }
 
     public void connect(Outlet nextStage) {
         fabric = nextStage;
     }
 
-    /** The way into one port. All ports share the producer's one ring. */
+    /** The way into one port. All ports share the producer's one link. */
     public Outlet input(int port, Stage producer) {
+        sharesPorts |= !producers.computeIfAbsent(port, first -> producer).equals(producer);
         return new Input(port, inputFrom(producer));
     }
 
-    private record Input(int port, Outlet ring) implements Outlet {
+    private record Input(int port, Outlet link) implements Outlet {
         @Override
         public void send(Packet packet, long arrival) {
-            packet.ingress = port;
-            ring.send(packet, arrival);
+            packet.setIngress(port);
+            link.send(packet, arrival);
         }
     }
 
     @Override
-    protected long tick(long now) {
-        while (inbox().hasArrival(now)) {
-            admit(inbox().take(), now);
+    protected long advance(long limit) {
+        Workspace space = workspace();
+        long base = limit - MAX_WINDOW;
+        for (int port = ready.firstDue(limit); port != Agenda.NONE; port = ready.nextDue(port, limit)) {
+            while (!lines.isEmpty(port) && lines.head(port).finishTag < limit) {
+                Packet waiting = lines.remove(port);
+                note(waiting, waiting.startTag, waiting.finishTag - base, space);
+                release(waiting);
+            }
+            ready.putOff(port, lines.isEmpty(port) ? NEVER : lines.head(port).finishTag);
         }
-        while (ready.earliest() <= now) {
-            int port = ready.first();
-            forward(lines.remove(port), now);
-            if (lines.isEmpty(port)) {
-                ready.set(port, NEVER);
-            } else {
-                receive(lines.head(port));
+        Packet packet = descriptor();
+        if (sharesPorts) {
+            receive(arrivals(limit), packet, limit, space);
+        } else {
+            for (PacketBatch next = arrivalsOnNextLink(limit); !next.isEmpty(); next = arrivalsOnNextLink(limit)) {
+                receive(next, packet, limit, space);
             }
         }
+        CountingSort order = space.order();
+        order.sort();
+        for (int place = 0; place < order.size(); place++) {
+            int index = order.index(place);
+            forward(
+                    space.packets().read(index, packet),
+                    space.notes().getLong(index),
+                    base + (order.key(place) >>> portBits));
+        }
+        release(packet);
+        space.clear();
         return ready.earliest();
     }
 
-    private void admit(Packet packet, long now) {
-        packet.queue = packet.ingress;
-        traceAdmitted(packet, now);
-        if (lines.add(packet.ingress, packet)) {
-            receive(packet);
+    private void receive(PacketBatch arrivals, Packet packet, long limit, Workspace space) {
+        while (!arrivals.isEmpty()) {
+            int port = arrivals.take(packet).ingress();
+            packet.queue = port;
+            log().admitted(packet, packet.arrival);
+            long start = cards[port].start(packet);
+            long readyCycle = cards[port].receive(packet);
+            if (readyCycle < limit) {
+                note(packet, start, readyCycle - (limit - MAX_WINDOW), space);
+            } else {
+                Packet waiting = descriptor();
+                waiting.copyFrom(packet);
+                waiting.startTag = start;
+                waiting.finishTag = readyCycle;
+                lines.add(port, waiting);
+                ready.bringForward(port, readyCycle);
+            }
         }
     }
 
-    private void receive(Packet packet) {
-        LineCard card = cards[packet.ingress];
-        started[packet.ingress] = card.start(packet);
-        ready.set(packet.ingress, card.receive(packet));
+    /** Keeps a packet that is ready within the window, to be sorted by that time and its port. */
+    private void note(Packet packet, long start, long readyInWindow, Workspace space) {
+        space.notes().addLong(start);
+        space.order()
+                .add(
+                        (readyInWindow << portBits) | packet.ingress(),
+                        space.packets().add(packet, packet.arrival));
     }
 
-    private void forward(Packet packet, long now) {
-        packet.egress = forwarding.port(packet.destination);
-        if (!cards[packet.ingress].admit(packet, now)) {
-            drop(packet, DropReason.POLICED, now);
+    private void forward(Packet packet, long start, long now) {
+        packet.queue = packet.ingress();
+        int egress = forwarding.port(packet.destination);
+        if (!cards[packet.ingress()].admit(packet, now)) {
+            discard(packet, DropReason.POLICED, now);
             return;
         }
-        if (packet.egress == ForwardingTable.NO_PORT) {
-            drop(packet, DropReason.NO_ROUTE, now);
+        if (egress == ForwardingTable.NO_PORT) {
+            discard(packet, DropReason.NO_ROUTE, now);
             return;
         }
+        packet.setEgress(egress);
         stays.record(packet, now - packet.arrival);
-        traceSent(packet, started[packet.ingress], now);
+        log().sent(packet, now, start, now);
         fabric.send(packet, now);
     }
 
@@ -130,7 +177,8 @@ public final class LineCards extends Stage {
     }
 
     private boolean isOverrun(int port, long end) {
-        if (lines.isEmpty(port) || (double) (started[port] - lines.head(port).arrival) <= OVERRUN * (double) end) {
+        if (lines.isEmpty(port)
+                || (double) (lines.head(port).startTag - lines.head(port).arrival) <= OVERRUN * (double) end) {
             return false;
         }
         int waiting = 0;

@@ -35,11 +35,6 @@ public final class RandomStream {
         return new RandomStream(key ^ mix(~(long) index));
     }
 
-    /** Reads its state into the cache, and draws nothing. */
-    public long prefetch() {
-        return key + state;
-    }
-
     public long nextLong() {
         state += increment;
         return mix(state);

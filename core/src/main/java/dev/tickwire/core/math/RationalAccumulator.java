@@ -60,6 +60,11 @@ public final class RationalAccumulator {
         return value;
     }
 
+    /** What the remainder is a number of parts of. */
+    public long denominator() {
+        return denominator;
+    }
+
     /** What is carried beyond the value, for {@link #resume}. */
     public long remainder() {
         return remainder;

@@ -1,5 +1,6 @@
 package dev.tickwire.core.port;
 
+import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.framing.Framing;
 import dev.tickwire.core.port.scheduler.PortSpec;
@@ -39,14 +40,14 @@ public final class HardwarePort extends OutputPort {
     }
 
     @Override
-    long nextArrival() {
-        return Math.min(super.nextArrival(), Math.min(arriving.nextCycle(), chosen.nextCycle()));
+    long nextArrival(PacketBatch arrivals) {
+        return Math.min(arrivals.nextCycle(), Math.min(arriving.nextCycle(), chosen.nextCycle()));
     }
 
     @Override
-    void arrive(long now) {
-        while (inbox().hasArrival(now)) {
-            arriving.add(inbox().take(), now);
+    void arrive(PacketBatch arrivals, long now) {
+        while (arrivals.nextCycle() == now) {
+            arriving.add(arrivals.take(descriptor()), now);
         }
         while (arriving.nextCycle() <= now) {
             backlog().admit(arriving.remove(), this, now);

@@ -2,16 +2,19 @@ package dev.tickwire.core.port;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.link.Outlet;
+import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.scheduler.QueueRun;
 import dev.tickwire.core.probe.Gauges;
 import dev.tickwire.core.stats.MetricSink;
-import org.jspecify.annotations.Nullable;
 
 /** An output port. In each cycle it first admits all packets that arrive, and then sends. */
 public sealed class OutputPort extends Stage permits HardwarePort {
+    /** A link that holds fewer bytes than this has too few packets in a window to pay for one. */
+    private static final int SHORT_LINK_BYTES = 128;
+
     private final QueueManager backlog;
     private final Wire wire;
     private final long delayCycles;
@@ -22,6 +25,9 @@ public sealed class OutputPort extends Stage permits HardwarePort {
 
     /** The cycle before which the scheduler has said that it has nothing to send, unless a packet arrives. */
     private long notBefore;
+
+    /** The cycle in which the scheduler is next asked for a packet. */
+    private long decision = NEVER;
 
     public OutputPort(String name, QueueManager backlog, Wire wire, long delayCycles) {
         super(name, "port");
@@ -34,35 +40,39 @@ public sealed class OutputPort extends Stage permits HardwarePort {
         outlet = nextStage;
     }
 
-    @Override
-    protected final long tick(long now) {
-        return tickAlone(now, now + 1, Long.MAX_VALUE);
-    }
-
     /** It goes from event to event, with one unpredictable branch for each. Arrivals come first within a cycle. */
     @Override
-    protected final long tickAlone(long first, long limit, long packetQuota) {
-        long decision = decisionFrom(first);
+    protected final long advance(long limit) {
+        PacketBatch arrivals = arrivals(limit);
+        long due = decision;
         while (true) {
-            long arrival = nextArrival();
-            if (arrival <= decision) {
-                if (arrival >= limit) {
-                    return arrival;
-                }
+            long arrival = nextArrival(arrivals);
+            if (arrival <= due && arrival < limit) {
                 if (departure <= arrival) {
                     noteDeparture(departure);
                 }
-                arrive(arrival);
+                arrive(arrivals, arrival);
                 notBefore = 0;
-                decision = decisionFrom(arrival);
+                due = decisionFrom(arrival);
+            } else if (due < limit) {
+                decide(due);
+                due = decisionFrom(due);
             } else {
-                if (decision >= limit) {
-                    return decision;
-                }
-                decide(decision);
-                decision = decisionFrom(decision);
+                decision = due;
+                return Math.min(arrival, due);
             }
         }
+    }
+
+    /** A packet departs in the cycle after its last byte. */
+    @Override
+    protected final long leastDelay() {
+        return 1 + delayCycles;
+    }
+
+    @Override
+    protected final boolean hasShortDelay() {
+        return wire.bytesIn(leastDelay()) < SHORT_LINK_BYTES;
     }
 
     private long decisionFrom(long now) {
@@ -89,19 +99,14 @@ public sealed class OutputPort extends Stage permits HardwarePort {
         }
     }
 
-    @Override
-    protected final long prefetch(@Nullable Packet[] batch) {
-        return backlog.prefetch(batch);
-    }
-
     /** The next cycle in which {@link #arrive} has work. */
-    long nextArrival() {
-        return inbox().nextCycle();
+    long nextArrival(PacketBatch arrivals) {
+        return arrivals.nextCycle();
     }
 
     /** Does some or all of the work that comes before the decisions of this cycle. */
-    void arrive(long now) {
-        backlog.admit(inbox().take(), this, now);
+    void arrive(PacketBatch arrivals, long now) {
+        backlog.admit(arrivals.take(descriptor()), this, now);
     }
 
     /** The first cycle in which the scheduler may choose again. */
@@ -120,8 +125,9 @@ public sealed class OutputPort extends Stage permits HardwarePort {
     final void start(Packet packet, long now, long leaves) {
         backlog.release(packet, now);
         backlog.meter().sent(packet, now, leaves);
-        traceSent(packet, now, leaves);
+        log().sent(packet, now, leaves, wire.free());
         outlet.send(packet, leaves + delayCycles);
+        release(packet);
     }
 
     private void noteDeparture(long cycle) {

@@ -1,6 +1,5 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.scheduler.PortSpec;
@@ -39,7 +38,7 @@ public final class PortMeter {
     void offered(Packet packet) {
         QueueMeter meter = of(packet.queue);
         meter.offered().record(packet);
-        if (packet.colour != Colour.GREEN) {
+        if (!packet.isGreen()) {
             meter.colours().offeredOutOfProfile(packet);
         }
     }
@@ -64,14 +63,14 @@ public final class PortMeter {
     }
 
     void dropped(Packet packet, DropReason reason) {
-        if (packet.measured) {
+        if (packet.measured()) {
             of(packet.queue).drops().record(reason);
             of(packet.queue).colours().dropped(packet);
         }
     }
 
     void marked(Packet packet) {
-        if (packet.measured) {
+        if (packet.measured()) {
             of(packet.queue).colours().marked();
         }
     }
@@ -80,11 +79,6 @@ public final class PortMeter {
         ColourMeter.report(meters, report.stage());
         meters.forEach(meter ->
                 ColourMeter.report(List.of(meter), report.queue(meter.queues().first())));
-    }
-
-    long prefetch(int queue) {
-        QueueMeter meter = of(queue);
-        return meter.sent().prefetch(queue - meter.queues().first());
     }
 
     public List<QueueMeter> queues() {

@@ -50,24 +50,12 @@ public final class QueueManager {
         this.guards = guards;
     }
 
-    /** See {@link Stage#prefetch}. */
-    long prefetch(@Nullable Packet[] batch) {
-        long read = 0;
-        if (buffer.queues() > Stage.CACHED_FLOWS) {
-            for (int i = 0; batch[i] != null; i++) {
-                int queue = classifier.queueOf(Objects.requireNonNull(batch[i]));
-                read += buffer.prefetch(queue) + meter.prefetch(queue);
-            }
-        }
-        return read;
-    }
-
     /** Queues an arriving packet, or has the port drop it. */
     void admit(Packet packet, Stage port, long now) {
         packet.admission = admissions++;
         DropReason refusal = guards == null ? offer(packet, now) : offerPast(guards, packet, port, now);
         if (refusal == null) {
-            port.traceAdmitted(packet, now);
+            port.log().admitted(packet, now);
         } else {
             drop(packet, refusal, port, now);
         }

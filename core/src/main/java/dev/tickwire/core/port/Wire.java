@@ -33,13 +33,12 @@ public final class Wire {
     }
 
     /** The exact instant, in cycles, at which the last packet started will have left. */
-    public Fraction freeInstant() {
-        return free.exact();
+    RationalAccumulator free() {
+        return free;
     }
 
-    /** The part of the cycle in which the last packet ends that it has used. */
-    public double freeFraction() {
-        return free.fraction();
+    double bytesIn(long cycles) {
+        return bytesPerCycle * (double) cycles;
     }
 
     /** Starts a packet in a cycle that has room, and returns its departure. */

@@ -2,13 +2,15 @@ package dev.tickwire.core.sink;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
 
+import dev.tickwire.core.engine.PacketMaker;
 import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.link.PacketBatch;
+import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.stats.DelayTally;
 import dev.tickwire.core.stats.MetricSink;
 import dev.tickwire.core.stats.TrafficMeter;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,27 +18,23 @@ import org.jspecify.annotations.Nullable;
  * last byte before t, so a run of t cycles has delivered it.
  */
 public final class Sink extends Stage {
-    /** Hears of each delivery. It must not keep the packet. */
-    public interface Listener {
-        void delivered(Packet packet, long now);
-    }
-
     private final TrafficMeter[] meters;
-    private final @Nullable Listener[] listeners;
     private final @Nullable DelayTally[] afterShaper;
+    private final boolean[] closedLoop;
     private final long quota;
-    private final boolean manyMembers;
+    /** The sources, if any must hear of deliveries. */
+    private @Nullable PacketMaker senders;
+
     private long delivered;
     private long lastCycle;
 
-    /** Takes a meter for each flow, and the number of measured packets at which to halt the run. */
+    /** Takes a meter for each flow, and the number of measured packets at which to halt the run, or NEVER. */
     public Sink(List<TrafficMeter> meters, long quota) {
         super("sink", "sink");
         this.meters = meters.toArray(new TrafficMeter[0]);
-        this.listeners = new Listener[meters.size()];
-        this.afterShaper = new DelayTally[meters.size()];
+        afterShaper = new DelayTally[meters.size()];
+        closedLoop = new boolean[meters.size()];
         this.quota = quota;
-        manyMembers = meters.stream().mapToLong(TrafficMeter::memberCount).sum() > CACHED_FLOWS;
     }
 
     /** Also measures a shaped flow's delay from the shaper on, which is what a delay bound covers. */
@@ -44,57 +42,58 @@ public final class Sink extends Stage {
         afterShaper[flow] = new DelayTally();
     }
 
-    public void listen(int flow, Listener listener) {
-        listeners[flow] = listener;
+    /** Tells the sources of a flow's deliveries. They may answer at once, so the sink advances them between those. */
+    public void closeLoop(int flow, PacketMaker sources) {
+        closedLoop[flow] = true;
+        senders = sources;
+        drive(sources);
     }
 
     @Override
-    protected final long tickAlone(long first, long limit, long packetQuota) {
-        return super.tickAlone(first, limit, packetQuota);
-    }
-
-    @Override
-    protected long tick(long now) {
-        while (inbox().hasArrival(now) && delivered < quota) {
-            deliver(inbox().take(), now);
-        }
-        if (delivered == quota) {
-            halt();
-        }
-        return NEVER;
-    }
-
-    @Override
-    protected long prefetch(@Nullable Packet[] batch) {
-        long read = 0;
-        if (manyMembers) {
-            for (int i = 0; batch[i] != null; i++) {
-                Packet packet = Objects.requireNonNull(batch[i]);
-                read += meters[packet.flow].prefetch(packet.member);
-            }
-        }
-        return read;
+    protected long advance(long limit) {
+        deliverBefore(limit);
+        return senders == null || delivered == quota ? NEVER : senders.advance(limit);
     }
 
     @Override
     protected void settle(long end) {
-        tick(end);
+        deliverBefore(end + 1);
     }
 
-    private void deliver(Packet packet, long now) {
+    private void deliverBefore(long limit) {
+        PacketBatch arrivals = arrivals(limit);
+        Packet packet = descriptor();
+        while (!arrivals.isEmpty() && delivered < quota) {
+            deliver(arrivals.take(packet));
+        }
+        release(packet);
+        if (delivered == quota) {
+            halt(lastCycle);
+        }
+    }
+
+    private void deliver(Packet packet) {
+        long now = packet.arrival;
+        if (senders != null) {
+            senders.advance(now);
+        }
         meters[packet.flow].record(packet, packet.member, now - packet.born, now);
-        delivered += packet.measured ? 1 : 0;
+        delivered += packet.measured() ? 1 : 0;
         lastCycle = now;
         DelayTally tally = afterShaper[packet.flow];
-        if (tally != null && packet.measured) {
-            tally.record(now - packet.shaped);
+        if (tally != null && packet.measured()) {
+            tally.record(now - packet.attached(Attachments.SHAPED));
         }
-        traceDelivered(packet, now);
-        Listener listener = listeners[packet.flow];
-        if (listener != null) {
-            listener.delivered(packet, now);
+        log().delivered(packet, now);
+        if (senders != null && closedLoop[packet.flow]) {
+            senders.delivered(packet, now);
         }
-        pool().release(packet);
+        end(packet);
+    }
+
+    /** How many more measured packets it can take without halting the run: -1 once it has, or NEVER. */
+    public long deliveriesBeforeHalt() {
+        return quota == NEVER ? NEVER : quota - delivered - 1;
     }
 
     @Override

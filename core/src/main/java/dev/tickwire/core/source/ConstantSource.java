@@ -40,11 +40,6 @@ final class ConstantSource implements Source {
     }
 
     @Override
-    public long prefetch() {
-        return origin.prefetch() + next.ceiling();
-    }
-
-    @Override
     public void warned(long excessCycles, long now) {
         next.catchUpTo(now + excessCycles);
     }

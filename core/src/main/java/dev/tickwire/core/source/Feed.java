@@ -1,6 +1,7 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.engine.Outlet;
+import dev.tickwire.core.link.Outlet;
+import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Packet;
@@ -17,6 +18,8 @@ public final class Feed {
     private final Colour colour;
     private final OfferMeter offered = new OfferMeter();
     private Outlet outlet = Outlet.UNCONNECTED;
+    private int firstSlot;
+    private boolean attaches;
 
     /** Takes the headers of each member, or one set for them all. They have the same traffic class. */
     public Feed(int flow, List<Headers> headersOfMembers, Colour colour) {
@@ -47,20 +50,27 @@ public final class Feed {
         return flow;
     }
 
-    void label(Packet packet) {
+    /** Has its packets made with an attachment, for stages that add to what an earlier one wrote there. */
+    public void attachToPackets() {
+        attaches = true;
+    }
+
+    /** Takes the place of its first member among all sources. */
+    void open(int slot, Attachments attachments) {
+        firstSlot = slot;
+        attachments.addFlow(headersOfMembers);
+    }
+
+    int firstSlot() {
+        return firstSlot;
+    }
+
+    void label(Packet packet, boolean measured) {
+        packet.renew(trafficClass, colour, measured);
         packet.flow = flow;
-        packet.headers = headersOf(packet.member);
-        packet.trafficClass = trafficClass;
-        packet.colour = colour;
-    }
-
-    /** Reads which headers are a member's, but not the headers themselves. */
-    long prefetch(int member) {
-        return Boolean.hashCode(headersOf(member) == null);
-    }
-
-    private Headers headersOf(int member) {
-        return headersOfMembers[headersOfMembers.length == 1 ? 0 : member];
+        if (attaches) {
+            packet.attach();
+        }
     }
 
     void send(Packet packet) {

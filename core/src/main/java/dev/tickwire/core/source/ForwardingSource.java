@@ -29,11 +29,6 @@ abstract class ForwardingSource implements Source {
     }
 
     @Override
-    public long prefetch() {
-        return source.prefetch();
-    }
-
-    @Override
     public void close() {
         source.close();
     }

@@ -10,14 +10,6 @@ abstract class GapSource implements Source {
     private long cycle;
     private double fraction;
 
-    /**
-     * The next packet's size, or 0 before the first, and the gap after it. They are drawn a packet ahead, so that the
-     * clock need not wait for the draw to learn which source is next.
-     */
-    private int size;
-
-    private double gapAfter;
-
     GapSource(Origin origin, Sizes sizes) {
         this.origin = origin;
         this.sizes = sizes;
@@ -52,21 +44,8 @@ abstract class GapSource implements Source {
 
     @Override
     public final void fire(long now) {
-        if (size == 0) {
-            draw();
-        }
-        waitFor(gapAfter);
+        int size = (int) sizes.next(origin.random());
+        waitFor(nextGap(origin.random()));
         origin.send(size, now);
-        draw();
-    }
-
-    @Override
-    public final long prefetch() {
-        return size + origin.prefetch() + (long) gapAfter;
-    }
-
-    private void draw() {
-        size = (int) sizes.next(origin.random());
-        gapAfter = nextGap(origin.random());
     }
 }

@@ -56,9 +56,9 @@ record Marking(int keptBits, int setBits, @Nullable Colour colour) {
     }
 
     void apply(Packet packet) {
-        packet.trafficClass = (packet.trafficClass & keptBits) | setBits;
+        packet.setTrafficClass((packet.trafficClass() & keptBits) | setBits);
         if (colour != null) {
-            packet.colour = colour;
+            packet.setColour(colour);
         }
     }
 }

@@ -48,31 +48,21 @@ public final class Origin {
         return startCycle;
     }
 
-    /** See {@link Source#prefetch}. */
-    long prefetch() {
-        return random.prefetch() + parts[0].prefetch(member);
-    }
-
     /** Sends a packet of the traffic's first part. */
     public void send(int size, long now) {
-        send(0, create(0, size, now));
+        send(create(0, size, now));
     }
 
     /** Makes a packet of one of the traffic's parts. The source may change its headers, and must then send it. */
     public Packet create(int part, int size, long now) {
-        Packet packet = stage.create(now);
-        packet.member = member;
-        packet.size = size;
-        parts[part].label(packet);
-        return packet;
+        return stage.create(parts[part], member, size, now);
     }
 
-    public void send(int part, Packet packet) {
+    public void send(Packet packet) {
         if (markings != null) {
             markings.seek(packet.born);
             markings.marking().apply(packet);
         }
-        stage.traceCreated(packet);
-        parts[part].send(packet);
+        stage.send(packet);
     }
 }

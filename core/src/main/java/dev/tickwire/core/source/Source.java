@@ -21,11 +21,6 @@ public interface Source {
     /** A port has found it that many cycles ahead of its reservation. If it conforms, it is silent for as long. */
     default void warned(long excessCycles, long now) {}
 
-    /** Reads the state that it will soon fire from, and returns any sum of it. */
-    default long prefetch() {
-        return nextCycle();
-    }
-
     /** Frees a file that it reads. The run may end before the source does. */
     default void close() {}
 }

@@ -3,91 +3,142 @@ package dev.tickwire.core.source;
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.collections.Agenda;
-import dev.tickwire.core.collections.LookaheadAgenda;
-import dev.tickwire.core.collections.TournamentTree;
-import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.collections.CountingSort;
+import dev.tickwire.core.collections.Keys;
+import dev.tickwire.core.engine.PacketMaker;
+import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.math.RandomStream;
+import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Packet;
 import java.util.List;
 
-/** The stage that fires every source. Those due in the same cycle fire in the order in which they were added. */
-public final class Sources extends Stage {
-    /** Up to about this many, a tree's waits for memory cost less than looking ahead does. */
-    private static final int CACHED_SOURCES = 16_384;
-
+/**
+ * The stage that fires every source. Each source makes all its packets of a window at once, and one sort puts them in
+ * order: by cycle, and within a cycle in the order in which the sources were added.
+ */
+public final class Sources extends PacketMaker {
     private final long warmup;
-    private final int[] firstSlotOfFlow;
+    private final Attachments attachments = new Attachments();
+    private final Packet making = new Packet(attachments);
+    private final Feed[] feeds;
     private final Source[] sources;
+    private final int slotBits;
+    /** When each source is next due. A cycle may be too early, which only costs a look at the source. */
     private final Agenda agenda;
-    private int added;
 
-    /**
-     * Makes room for that many reported flows, and that many sources over all of them.
-     *
-     * @param closedLoop whether any hears of deliveries, which keep changing the order in which sources fire
-     */
-    public Sources(int flows, int sourceCount, boolean closedLoop, long warmupCycles) {
+    /** The packets made but not yet sent, and their order: the cycle after {@link #base}, above the source's slot. */
+    private final PacketBatch made = new PacketBatch();
+
+    private final CountingSort order = new CountingSort();
+    private long base;
+    /** Those made for cycles that a shortened window did not reach, in order. */
+    private final PacketBatch postponed = new PacketBatch();
+
+    private int added;
+    private int firing = Agenda.NONE;
+    private int lastAlive;
+    private long created;
+
+    /** Makes room for that many reported flows, and that many sources over all of them. */
+    public Sources(int flows, int sourceCount, long warmupCycles) {
         super("source", "source");
         warmup = warmupCycles;
-        firstSlotOfFlow = new int[flows];
+        feeds = new Feed[flows];
         sources = new Source[sourceCount];
-        agenda = sourceCount > CACHED_SOURCES && !closedLoop
-                ? new LookaheadAgenda(slot -> sources[slot].prefetch())
-                : new TournamentTree(sourceCount);
+        slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, sourceCount - 1));
+        agenda = new Agenda(sourceCount);
     }
 
-    /** Opens a flow's members, each with a stream forked from the flow's. There is a feed for each of its parts. */
-    public void add(Traffic traffic, List<Feed> feeds, int members, long startCycle, RandomStream random) {
-        Feed[] parts = feeds.toArray(new Feed[0]);
+    /**
+     * Opens a flow's members, each with a stream forked from the flow's. There is a feed for each of its parts. Flows
+     * must be added in order of index.
+     */
+    public void add(Traffic traffic, List<Feed> ofParts, int members, long startCycle, RandomStream random) {
+        Feed[] parts = ofParts.toArray(new Feed[0]);
         for (Feed part : parts) {
-            firstSlotOfFlow[part.flow()] = added;
+            feeds[part.flow()] = part;
+            part.open(added, attachments);
         }
         for (int member = 0; member < members; member++) {
             sources[added] = traffic.open(new Origin(this, parts, member, members, startCycle, random.fork(member)));
-            reschedule(added++);
+            agenda.bringForward(added, nextCycleOf(sources[added]));
+            added++;
         }
     }
 
     @Override
-    protected boolean originates() {
-        return true;
-    }
-
-    @Override
-    protected final long tickAlone(long first, long limit, long packetQuota) {
-        return super.tickAlone(first, limit, packetQuota);
-    }
-
-    @Override
-    protected long tick(long now) {
-        while (agenda.earliest() <= now) {
-            int slot = agenda.first();
-            sources[slot].fire(now);
-            reschedule(slot);
+    protected long plan(long limit, int budget) {
+        if (nextCycle() >= limit) {
+            return limit;
         }
-        return agenda.earliest();
+        long reached = fire(limit, budget);
+        return order.size() > budget ? Math.min(reached, cycleAt(budget) + 1) : reached;
     }
 
-    /** Tells a closed-loop source of a delivery. The caller must be coupled to this stage. */
+    @Override
+    public long advance(long limit) {
+        if (order.size() == 0) {
+            if (nextCycle() >= limit) {
+                return nextCycle();
+            }
+            fire(limit, Integer.MAX_VALUE);
+        }
+        int place = 0;
+        for (; place < order.size() && cycleAt(place) < limit; place++) {
+            emit(made.read(order.index(place), making));
+        }
+        for (; place < order.size(); place++) {
+            postponed.add(made.read(order.index(place), making), making.born);
+        }
+        made.clear();
+        order.clear();
+        return nextCycle();
+    }
+
+    /** Has the sources make their packets until the limit, or until an earlier one once the budget is spent. */
+    private long fire(long limit, int budget) {
+        base = nextCycle();
+        while (!postponed.isEmpty()) {
+            hold(postponed.take(making), slotOf(making));
+        }
+        long reached = limit;
+        for (firing = agenda.firstDue(reached); firing != Agenda.NONE; firing = agenda.nextDue(firing, reached)) {
+            Source source = sources[firing];
+            long next = nextCycleOf(source);
+            while (next < reached) {
+                if (order.size() > budget) {
+                    reached = next + 1;
+                }
+                source.fire(next);
+                next = nextCycleOf(source);
+            }
+            agenda.putOff(firing, next);
+        }
+        order.sort();
+        return reached;
+    }
+
+    @Override
     public void delivered(Packet packet, long now) {
-        int slot = firstSlotOfFlow[packet.flow] + packet.member;
+        int slot = slotOf(packet);
         sources[slot].delivered(packet, now);
-        reschedule(slot);
-        wake(agenda.earliest());
+        agenda.bringForward(slot, nextCycleOf(sources[slot]));
     }
 
     /** Warns the source of a packet. The caller must be coupled to this stage. */
     public void warn(Packet packet, long excessCycles, long now) {
-        int slot = firstSlotOfFlow[packet.flow] + packet.member;
-        sources[slot].warned(excessCycles, now);
-        reschedule(slot);
-        wake(agenda.earliest());
+        sources[slotOf(packet)].warned(excessCycles, now);
     }
 
-    /** Whether no source will fire again unless it hears of a packet. */
+    /** Whether no source will send again unless it hears of a packet. */
     public boolean areDone() {
-        return agenda.earliest() == NEVER;
+        for (int tried = 0; tried < added; tried++, lastAlive = (lastAlive + 1) % added) {
+            if (nextCycleOf(sources[lastAlive]) != NEVER) {
+                return false;
+            }
+        }
+        return postponed.isEmpty();
     }
 
     public void close() {
@@ -96,15 +147,64 @@ public final class Sources extends Stage {
         }
     }
 
-    private void reschedule(int slot) {
-        long next = sources[slot].nextCycle();
-        agenda.set(slot, next > Cycles.LAST ? NEVER : next);
+    @Override
+    public long created() {
+        return created;
     }
 
-    Packet create(long now) {
-        Packet packet = pool().take();
+    @Override
+    protected int sources() {
+        return added;
+    }
+
+    @Override
+    public Attachments attachments() {
+        return attachments;
+    }
+
+    /** The descriptor of a new packet, which lasts until it is sent. */
+    Packet create(Feed feed, int member, int size, long now) {
+        Packet packet = making;
+        feed.label(packet, now >= warmup);
         packet.born = now;
-        packet.measured = now >= warmup;
+        packet.member = member;
+        packet.size = size;
         return packet;
+    }
+
+    /** A source that answers a delivery is in order already. One that is fired may be ahead of others. */
+    void send(Packet packet) {
+        if (firing == Agenda.NONE) {
+            emit(packet);
+        } else {
+            hold(packet, firing);
+        }
+    }
+
+    private void hold(Packet packet, int slot) {
+        order.add(((packet.born - base) << slotBits) | slot, made.add(packet, packet.born));
+    }
+
+    private void emit(Packet packet) {
+        packet.id = created++;
+        log().created(packet);
+        feeds[packet.flow].send(packet);
+    }
+
+    private long cycleAt(int place) {
+        return base + (order.key(place) >>> slotBits);
+    }
+
+    private long nextCycle() {
+        return Keys.lesser(agenda.earliest(), postponed.nextCycle());
+    }
+
+    private int slotOf(Packet packet) {
+        return feeds[packet.flow].firstSlot() + packet.member;
+    }
+
+    private static long nextCycleOf(Source source) {
+        long next = source.nextCycle();
+        return next > Cycles.LAST ? NEVER : next;
     }
 }

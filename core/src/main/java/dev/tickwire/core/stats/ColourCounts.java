@@ -17,8 +17,8 @@ public final class ColourCounts {
     }
 
     public void record(Packet packet) {
-        if (packet.measured) {
-            counts[packet.colour.ordinal()]++;
+        if (packet.measured()) {
+            counts[packet.colour().ordinal()]++;
         }
     }
 

@@ -12,7 +12,7 @@ public final class DropLedger {
 
     public void record(Packet packet, DropReason reason, long now) {
         lastCycle = now;
-        if (packet.measured) {
+        if (packet.measured()) {
             DropCounts counts = byFlow.get(packet.flow);
             if (counts == null) {
                 counts = new DropCounts();

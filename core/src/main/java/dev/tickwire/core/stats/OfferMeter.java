@@ -8,7 +8,7 @@ public final class OfferMeter {
     private long bytes;
 
     public void record(Packet packet) {
-        if (packet.measured) {
+        if (packet.measured()) {
             packets++;
             bytes += packet.size;
         }

@@ -8,7 +8,7 @@ public final class StayMeter {
 
     /** Counts a stay, unless the packet was born in the warm-up. */
     public void record(Packet packet, long cycles) {
-        if (packet.measured) {
+        if (packet.measured()) {
             stays.record(cycles);
         }
     }

@@ -38,7 +38,7 @@ public final class TrafficMeter {
         if (cycle > warmup) {
             members[2 * member + CARRIED] += packet.size;
         }
-        if (packet.measured) {
+        if (packet.measured()) {
             bytes += packet.size;
             delay.record(delayCycles);
             long last = members[2 * member + LAST_DELAY];
@@ -48,11 +48,6 @@ public final class TrafficMeter {
                 delayChangeCount++;
             }
         }
-    }
-
-    /** Reads a member's values ahead of {@link #record}. They may lie in two cache lines. */
-    public long prefetch(int member) {
-        return members[2 * member + LAST_DELAY] + members[2 * member + CARRIED];
     }
 
     public DelayMeter delay() {

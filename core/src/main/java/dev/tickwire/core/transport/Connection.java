@@ -7,7 +7,6 @@ import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.source.Lifetime;
 import dev.tickwire.core.source.Origin;
 import dev.tickwire.core.source.Source;
-import java.util.Objects;
 
 /** Both ends of one member's connections, one after another, and the application that talks over them. */
 final class Connection implements Source {
@@ -72,15 +71,15 @@ final class Connection implements Source {
         if (gaveUp) {
             return;
         }
-        Segment segment = Objects.requireNonNull(Segment.of(packet));
-        Endpoint end = segment.fromServer ? client : server;
+        boolean fromServer = Segment.has(packet, Segment.FROM_SERVER);
+        Endpoint end = fromServer ? client : server;
         long before = end.received();
-        boolean complete = end.receive(segment, packet.isCongestionMarked(), now);
-        if (segment.fromServer && segment.payloadBytes > 0) {
+        boolean complete = end.receive(packet, now);
+        if (fromServer && Segment.payloadBytes(packet) > 0) {
             meter.received(end.received() - before, now);
         }
         if (complete) {
-            answer(end, segment.has(Segment.SYN), now);
+            answer(end, Segment.has(packet, Segment.SYN), now);
         }
         end.flush(now);
         if (closing && server.isIdle()) {

@@ -57,10 +57,10 @@ final class Endpoint implements Sender.Output {
     }
 
     /** Takes a packet from the other end, and tells whether that completes a message. */
-    boolean receive(Segment segment, boolean congestionMarked, long now) {
+    boolean receive(Packet segment, long now) {
         hasHeard = true;
         sender.acknowledged(segment, now);
-        return segment.length() > 0 && receiver.receive(segment, congestionMarked, now);
+        return Segment.length(segment) > 0 && receiver.receive(segment, now);
     }
 
     /** Acts on the retransmission timer if it has run out. Returns false if this end gives up. */
@@ -85,18 +85,16 @@ final class Endpoint implements Sender.Output {
     public void transmit(long sequence, int payloadBytes, int flags, boolean fresh, long now) {
         int size = options.headerBytes() + Segment.sackOptionBytes(receiver.sackBlocks()) + payloadBytes;
         Packet packet = origin.create(part, size, now);
-        Segment segment = Segment.attachTo(packet);
-        segment.sequence = sequence;
-        segment.payloadBytes = payloadBytes;
-        segment.flags = flags == Segment.SYN && !hasHeard ? flags : flags | Segment.ACK;
-        segment.windowBytes = (long) options.windowSegments() * options.mss();
-        segment.fromServer = part == Connection.DATA;
-        receiver.acknowledgeIn(segment);
+        int wireFlags = flags == Segment.SYN && !hasHeard ? flags : flags | Segment.ACK;
+        int side = part == Connection.DATA ? Segment.FROM_SERVER : 0;
+        Segment.write(
+                packet, sequence, payloadBytes, wireFlags | side, (long) options.windowSegments() * options.mss());
+        receiver.acknowledgeIn(packet);
         if (fresh && payloadBytes > 0) {
             freshSegments++;
             // RFC 3168, section 6.1: only new data may be marked.
-            packet.trafficClass |= options.ecn() && !packet.isEcnCapable() ? ECT_0 : 0;
+            packet.setTrafficClass(packet.trafficClass() | (options.ecn() && !packet.isEcnCapable() ? ECT_0 : 0));
         }
-        origin.send(part, packet);
+        origin.send(packet);
     }
 }

@@ -2,6 +2,8 @@ package dev.tickwire.core.transport;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
 
+import dev.tickwire.core.packet.Packet;
+
 /**
  * The receiving half of one end: reassembly, delayed ACKs (RFC 5681, section 4.2), SACK blocks (RFC 2018) and the ECN
  * echo. The application reads at once, so the window never closes.
@@ -39,21 +41,22 @@ final class Receiver {
     }
 
     /** Takes a segment that has data or a SYN, and tells whether that completes a message. */
-    boolean receive(Segment segment, boolean congestionMarked, long now) {
-        echoesCongestion = congestionMarked || (echoesCongestion && !segment.has(Segment.CWR));
-        long end = segment.sequence + segment.length();
+    boolean receive(Packet segment, long now) {
+        long sequence = Segment.sequence(segment);
+        echoesCongestion = segment.isCongestionMarked() || (echoesCongestion && !Segment.has(segment, Segment.CWR));
+        long end = sequence + Segment.length(segment);
         if (end <= expected) {
             ackDue = now;
             return false;
         }
-        if (segment.has(Segment.SYN | Segment.PSH)) {
+        if (Segment.has(segment, Segment.SYN | Segment.PSH)) {
             messageEnd = end;
         }
-        boolean mayWait = segment.sequence == expected && outOfOrder.isEmpty() && ackDue == NEVER && end != messageEnd;
+        boolean mayWait = sequence == expected && outOfOrder.isEmpty() && ackDue == NEVER && end != messageEnd;
         ackDue = mayWait ? now + ackDelayCycles : now;
-        if (segment.sequence > expected) {
-            outOfOrder.add(segment.sequence, end);
-            reportFirst(segment.sequence);
+        if (sequence > expected) {
+            outOfOrder.add(sequence, end);
+            reportFirst(sequence);
             return false;
         }
         expected = outOfOrder.nextAbsent(end);
@@ -68,12 +71,11 @@ final class Receiver {
     }
 
     /** Writes the acknowledgement into a segment that is about to leave. */
-    void acknowledgeIn(Segment segment) {
-        segment.acknowledgement = expected;
-        segment.flags |= echoesCongestion ? Segment.ECE : 0;
+    void acknowledgeIn(Packet segment) {
+        Segment.acknowledge(segment, expected, echoesCongestion ? Segment.ECE : 0);
         for (int block = 0; block < blocks; block++) {
             int run = outOfOrder.runOf(recent[block]);
-            segment.addSackBlock(outOfOrder.start(run), outOfOrder.end(run));
+            Segment.addSackBlock(segment, outOfOrder.start(run), outOfOrder.end(run));
         }
         ackDue = NEVER;
     }

@@ -1,11 +1,11 @@
 package dev.tickwire.core.transport;
 
+import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Packet;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The TCP header of an emulated packet; read-only outside this package. It stays with its packet in the pool and is
- * filled in afresh for each use. Sequence numbers count bytes from 0 and do not wrap; a SYN takes one.
+ * The TCP header of an emulated packet, which lies in the packet's attachment. Sequence numbers count bytes from 0 and
+ * do not wrap; a SYN takes one.
  */
 public final class Segment {
     public static final int SYN = 0x02;
@@ -13,85 +13,92 @@ public final class Segment {
     public static final int ACK = 0x10;
     static final int ECE = 0x40;
     static final int CWR = 0x80;
+    /** No flag on the wire: the server sent it. */
+    static final int FROM_SERVER = 0x100;
+
     static final int MAX_SACK_BLOCKS = 3;
 
-    long sequence;
-    long acknowledgement;
-    int payloadBytes;
-    int flags;
-    long windowBytes;
-    boolean fromServer;
+    /** The flags, which are never all clear, then the number of SACK blocks, then the payload. */
+    private static final int CONTROL = Attachments.TRANSPORT;
 
-    private final long[] sackEdges = new long[2 * MAX_SACK_BLOCKS];
-    private int sackBlocks;
-    private long packetId;
+    private static final int SEQUENCE = CONTROL + 1;
+    private static final int ACKNOWLEDGEMENT = CONTROL + 2;
+    private static final int WINDOW = CONTROL + 3;
+    private static final int SACK_EDGES = CONTROL + 4;
+    private static final int BLOCKS_SHIFT = 16;
+    private static final int PAYLOAD_SHIFT = 32;
 
     private Segment() {}
 
-    /** The packet's header, or null if no emulated TCP made the packet. It is valid only as long as the packet is. */
-    public static @Nullable Segment of(Packet packet) {
-        return packet.transport instanceof Segment segment && segment.packetId == packet.id ? segment : null;
+    /** Whether an emulated TCP made the packet. */
+    public static boolean isOn(Packet packet) {
+        return packet.attachment() != 0 && packet.attached(CONTROL) != 0;
     }
 
     /** Gives a new packet a header with no SACK blocks. */
-    static Segment attachTo(Packet packet) {
-        Segment segment = packet.transport instanceof Segment used ? used : new Segment();
-        packet.transport = segment;
-        segment.packetId = packet.id;
-        segment.sackBlocks = 0;
-        return segment;
+    static void write(Packet packet, long sequence, int payloadBytes, int flags, long windowBytes) {
+        packet.attach();
+        packet.setAttached(CONTROL, ((long) payloadBytes << PAYLOAD_SHIFT) | flags);
+        packet.setAttached(SEQUENCE, sequence);
+        packet.setAttached(WINDOW, windowBytes);
     }
 
-    public long sequence() {
-        return sequence;
+    static void acknowledge(Packet packet, long expected, int moreFlags) {
+        packet.setAttached(ACKNOWLEDGEMENT, expected);
+        packet.setAttached(CONTROL, packet.attached(CONTROL) | moreFlags);
+    }
+
+    static void addSackBlock(Packet packet, long start, long end) {
+        int block = sackBlocks(packet);
+        packet.setAttached(SACK_EDGES + 2 * block, start);
+        packet.setAttached(SACK_EDGES + 2 * block + 1, end);
+        packet.setAttached(CONTROL, packet.attached(CONTROL) + (1 << BLOCKS_SHIFT));
+    }
+
+    public static long sequence(Packet packet) {
+        return packet.attached(SEQUENCE);
     }
 
     /** The next byte that its sender expects. */
-    public long acknowledgement() {
-        return acknowledgement;
+    public static long acknowledgement(Packet packet) {
+        return packet.attached(ACKNOWLEDGEMENT);
     }
 
-    public int payloadBytes() {
-        return payloadBytes;
+    public static int payloadBytes(Packet packet) {
+        return (int) (packet.attached(CONTROL) >>> PAYLOAD_SHIFT);
     }
 
     /** The flags octet, as on the wire. */
-    public int flags() {
-        return flags;
+    public static int flags(Packet packet) {
+        return (int) packet.attached(CONTROL) & 0xff;
     }
 
     /** The receive window, unscaled. */
-    public long windowBytes() {
-        return windowBytes;
+    public static long windowBytes(Packet packet) {
+        return packet.attached(WINDOW);
     }
 
-    public int sackBlocks() {
-        return sackBlocks;
+    public static int sackBlocks(Packet packet) {
+        return (int) packet.attached(CONTROL) >>> BLOCKS_SHIFT;
     }
 
     /** The first byte of a SACK block. */
-    public long sackStart(int block) {
-        return sackEdges[2 * block];
+    public static long sackStart(Packet packet, int block) {
+        return packet.attached(SACK_EDGES + 2 * block);
     }
 
     /** The byte after a SACK block. */
-    public long sackEnd(int block) {
-        return sackEdges[2 * block + 1];
+    public static long sackEnd(Packet packet, int block) {
+        return packet.attached(SACK_EDGES + 2 * block + 1);
     }
 
-    void addSackBlock(long start, long end) {
-        sackEdges[2 * sackBlocks] = start;
-        sackEdges[2 * sackBlocks + 1] = end;
-        sackBlocks++;
-    }
-
-    boolean has(int flag) {
-        return (flags & flag) != 0;
+    static boolean has(Packet packet, int flag) {
+        return (packet.attached(CONTROL) & flag) != 0;
     }
 
     /** How many sequence numbers it takes. */
-    int length() {
-        return has(SYN) ? 1 : payloadBytes;
+    static int length(Packet packet) {
+        return has(packet, SYN) ? 1 : payloadBytes(packet);
     }
 
     /** The room that a SACK option of that many blocks takes, with its padding. */

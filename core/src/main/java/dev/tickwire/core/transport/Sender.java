@@ -1,5 +1,7 @@
 package dev.tickwire.core.transport;
 
+import dev.tickwire.core.packet.Packet;
+
 /** The sending half of one end: loss recovery by SACK (RFC 6675), timeouts (RFC 6298) and ECN (RFC 3168). */
 final class Sender {
     /** Where its segments go. */
@@ -74,22 +76,23 @@ final class Sender {
     }
 
     /** Reads the acknowledgement in a segment from the other end. */
-    void acknowledged(Segment ack, long now) {
+    void acknowledged(Packet ack, long now) {
         long outstanding = board.outstanding();
-        long acked = message.segmentAt(ack.acknowledgement) - board.oldest();
+        long acked = message.segmentAt(Segment.acknowledgement(ack)) - board.oldest();
         board.acknowledge(board.oldest() + acked);
-        for (int block = 0; block < ack.sackBlocks(); block++) {
-            board.sack(message.segmentAt(ack.sackStart(block)), message.segmentAt(ack.sackEnd(block)));
+        for (int block = 0; block < Segment.sackBlocks(ack); block++) {
+            board.sack(
+                    message.segmentAt(Segment.sackStart(ack, block)), message.segmentAt(Segment.sackEnd(ack, block)));
         }
         if (timedSegment != NONE && board.hasArrived(timedSegment)) {
             timer.sample(now - timedSince);
             meter.roundTrip(now - timedSince, now);
             timedSegment = NONE;
         }
-        if (ack.has(Segment.ECE) && acked > 0 && board.oldest() > reducedAt) {
+        if (Segment.has(ack, Segment.ECE) && acked > 0 && board.oldest() > reducedAt) {
             reduceWindow(outstanding);
             meter.ecnReduction(now);
-        } else if (acked > 0 && !inFastRecovery && !ack.has(Segment.ECE) && !message.isSyn()) {
+        } else if (acked > 0 && !inFastRecovery && !Segment.has(ack, Segment.ECE) && !message.isSyn()) {
             window.grow(acked, now, timer.smoothedRtt());
         }
         if (acked > 0) {

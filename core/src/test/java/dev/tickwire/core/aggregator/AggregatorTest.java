@@ -11,7 +11,7 @@ import dev.tickwire.core.port.buffer.Buffer;
 import dev.tickwire.core.port.buffer.BufferLimit;
 import dev.tickwire.core.port.classifier.Classifier;
 import dev.tickwire.core.port.classifier.FlowClassifier;
-import dev.tickwire.core.testing.Hop;
+import dev.tickwire.core.testing.Passage;
 import dev.tickwire.core.testing.Run;
 import dev.tickwire.core.testing.Testbed;
 import dev.tickwire.core.testing.Written;
@@ -79,7 +79,7 @@ class AggregatorTest {
     }
 
     /** The first input offers three times its reservation, and the second bursts. */
-    private static List<Hop> random(String aggregator) {
+    private static List<Passage> random(String aggregator) {
         Testbed testbed = new Testbed().duration(30_000);
         testbed.flow("f").source("type: poisson, rate: 0.3 B/cycle, size: {type: uniform, min: 1 B, max: 20 B}");
         testbed.flow("h").source("type: bursty, rate: 0.3 B/cycle, peak: 1 B/cycle, size: 10 B, burst: 30 packets");
@@ -139,7 +139,7 @@ class AggregatorTest {
         double w = 0;
         long last = 0;
         int held = 0;
-        for (Hop hop : random("{type: wbfa, drain: " + drain + "}")) {
+        for (Passage hop : random("{type: wbfa, drain: " + drain + "}")) {
             double rate = drains[w > 0 ? 0 : 1];
             w = Math.signum(w) * Math.max(0, Math.abs(w) - rate * (hop.start() - last));
             w += (hop.queue() == 0 ? 1 : -1) * hop.size() / shares[hop.queue()];
@@ -162,7 +162,7 @@ class AggregatorTest {
         MergeTree tree = tree(aggregator, UNEVEN);
         double[] shares = {0.1, 0.4};
         double[] due = new double[2];
-        for (Hop hop : random(aggregator)) {
+        for (Passage hop : random(aggregator)) {
             int input = hop.queue();
             due[input] = Math.max(due[input], hop.arrival());
             assertThat(hop.departure() - due[input]).isLessThanOrEqualTo(tree.delayBound(input, 1));

@@ -4,80 +4,43 @@ import static dev.tickwire.core.math.Cycles.NEVER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AgendaTest {
-
+    /** Slots before and after the one in hand are brought forward during a visit, as stages wake each other. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 8, 13, 64, 100})
-    void aTimetablesFirstSlotIsWhatAScanFinds(int slots) {
-        compareWithScan(new TournamentTree(slots), slots, 0);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {16, 100})
-    void aTimetableTakesCyclesTooLateToShareAWordWithTheirSlot(int slots) {
-        compareWithScan(new TournamentTree(slots), slots, 1L << 60);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 3, 100, 2000})
-    void lookingAheadChangesNoOrder(int slots) {
-        compareWithScan(new LookaheadAgenda(slot -> slot), slots, 0);
-    }
-
-    @Test
-    void mostSlotsAreReadBeforeTheyComeFirst() {
-        int slots = 50_000;
-        Random random = new Random(1);
-        BitSet read = new BitSet();
-        Agenda agenda = new LookaheadAgenda(slot -> {
-            read.set(slot);
-            return 0;
-        });
-        for (int slot = 0; slot < slots; slot++) {
-            agenda.set(slot, random.nextInt(1 << 30));
-        }
-        int ready = 0;
-        for (int turn = 0; turn < 4 * slots; turn++) {
-            int slot = agenda.first();
-            ready += read.get(slot) ? 1 : 0;
-            read.clear(slot);
-            agenda.set(slot, agenda.earliest() + random.nextInt(1 << 30));
-        }
-
-        assertThat(ready).isGreaterThan(3 * slots);
-    }
-
-    /**
-     * Most changes move the first slot on, as a run does, and the others change any slot. Stretches in which many slots
-     * share a cycle alternate with stretches in which few do.
-     */
-    private static void compareWithScan(Agenda agenda, int slots, long firstCycle) {
+    @ValueSource(ints = {1, 2, 16, 17, 256, 257, 5000})
+    void aVisitFindsWhatAScanFinds(int slots) {
         Random random = new Random(slots);
+        Agenda agenda = new Agenda(slots);
         long[] cycles = new long[slots];
         Arrays.fill(cycles, NEVER);
-        int first = 0;
-        long now = firstCycle;
-        for (int i = 0; i < 30_000; i++) {
-            int slot = random.nextInt(4) > 0 ? first : random.nextInt(slots);
-            now = cycles[first] == NEVER ? now : cycles[first];
-            long lead = random.nextInt(50) == 0 ? -1 : random.nextInt(i / 6000 % 2 == 0 ? 3 : 1000);
-            cycles[slot] = random.nextInt(8) == 0 ? NEVER : Math.max(0, now + lead);
-            agenda.set(slot, cycles[slot]);
-
-            first = 0;
-            for (int other = 1; other < slots; other++) {
-                first = cycles[other] < cycles[first] ? other : first;
+        int visits = 0;
+        for (long limit = 10; limit < 3000; limit += random.nextInt(20)) {
+            for (int i = random.nextInt(4) == 0 ? slots : 1; i > 0; i--) {
+                bringForward(agenda, cycles, random.nextInt(slots), limit - 10 + random.nextInt(100));
             }
-            assertThat(agenda.earliest()).isEqualTo(cycles[first]);
-            if (cycles[first] != NEVER || agenda instanceof TournamentTree) {
-                assertThat(agenda.first()).isEqualTo(first);
+            int slot = agenda.firstDue(limit);
+            for (int scanned = 0; scanned < slots; scanned++) {
+                if (cycles[scanned] < limit) {
+                    assertThat(slot).isEqualTo(scanned);
+                    cycles[slot] = random.nextBoolean() ? NEVER : limit + random.nextInt(100);
+                    agenda.putOff(slot, cycles[slot]);
+                    bringForward(agenda, cycles, random.nextInt(slots), limit - 5 + random.nextInt(100));
+                    slot = agenda.nextDue(slot, limit);
+                    visits++;
+                }
             }
+            assertThat(slot).isEqualTo(Agenda.NONE);
+            assertThat(agenda.earliest()).isEqualTo(Arrays.stream(cycles).min().orElseThrow());
         }
+        assertThat(visits).isGreaterThan(50);
+    }
+
+    private static void bringForward(Agenda agenda, long[] cycles, int slot, long cycle) {
+        cycles[slot] = Math.min(cycles[slot], cycle);
+        agenda.bringForward(slot, cycle);
     }
 }

@@ -6,7 +6,7 @@ import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.port.buffer.BufferLimit;
-import dev.tickwire.core.testing.Hop;
+import dev.tickwire.core.testing.Passage;
 import dev.tickwire.core.testing.Run;
 import dev.tickwire.core.testing.TestPort;
 import dev.tickwire.core.testing.Testbed;
@@ -94,7 +94,7 @@ class ConditionerStagesTest {
         testbed.flow("a").arrive(0, 20, 10).arrive(19, 10).arrive(20, 10);
         Run run = policed(BUCKET);
         assertThat(run.timings("policer")).containsExactly("#1 0 0 0 policed", "#2 19 19 19 policed");
-        assertThat(run.at("out")).extracting(Hop::arrival).containsExactly(0L, 20L);
+        assertThat(run.at("out")).extracting(Passage::arrival).containsExactly(0L, 20L);
         assertThat(run.figures().of("a")).containsEntry("metered_green", 2.0).containsEntry("metered_red", 2.0);
     }
 

@@ -34,9 +34,9 @@ class PolicerTest {
 
     private Colour colour(Policer policer, long now, int size, Colour incoming) {
         packet.size = size;
-        packet.colour = incoming;
+        packet.setColour(incoming);
         policer.admit(packet, now);
-        return packet.colour;
+        return packet.colour();
     }
 
     /** Takes cycles and sizes in turn. */
@@ -66,9 +66,9 @@ class PolicerTest {
         Policer policer = policer(
                 "srtcm", Map.of("cir", "1 B/cycle", "cbs", "10", "ebs", "10", "conform", "af11", "exceed", "12"));
         packet.size = 10;
-        packet.trafficClass = 1;
+        packet.setTrafficClass(1);
         assertThat(policer.admit(packet, 0)).isTrue();
-        assertThat(packet.trafficClass).isEqualTo(10 << 2 | 1);
+        assertThat(packet.trafficClass()).isEqualTo(10 << 2 | 1);
         assertThat(policer.admit(packet, 0)).isTrue();
         assertThat(packet.dscp()).isEqualTo(12);
         assertThat(policer.admit(packet, 0)).isFalse();

@@ -4,7 +4,7 @@ import static dev.tickwire.core.testing.RouterDiagram.FABRIC;
 import static dev.tickwire.core.testing.RouterDiagram.router;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.testing.Hop;
+import dev.tickwire.core.testing.Passage;
 import dev.tickwire.core.testing.RouterDiagram;
 import dev.tickwire.core.testing.Run;
 import java.util.Comparator;
@@ -92,8 +92,8 @@ class CrossbarTimingTest {
                 .run()
                 .at(FABRIC)
                 .stream()
-                .sorted(Comparator.comparing(Hop::packet))
-                .mapToLong(Hop::start)
+                .sorted(Comparator.comparing(Passage::packet))
+                .mapToLong(Passage::start)
                 .toArray();
     }
 

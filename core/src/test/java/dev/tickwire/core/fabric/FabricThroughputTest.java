@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tickwire.core.math.Fraction;
-import dev.tickwire.core.testing.Hop;
+import dev.tickwire.core.testing.Passage;
 import dev.tickwire.core.testing.RouterDiagram;
 import dev.tickwire.core.testing.Run;
 import java.util.HashSet;
@@ -112,7 +112,7 @@ class FabricThroughputTest {
         return run.hops().stream()
                 .filter(hop -> hop.stage().startsWith("out"))
                 .collect(Collectors.toMap(
-                        Hop::packet, hop -> Integer.valueOf(hop.stage().substring("out".length()))));
+                        Passage::packet, hop -> Integer.valueOf(hop.stage().substring("out".length()))));
     }
 
     @ParameterizedTest
@@ -124,7 +124,7 @@ class FabricThroughputTest {
                 .run();
         Map<Long, Integer> outputs = outputs(run);
         Set<String> busy = new HashSet<>();
-        for (Hop hop : run.at(FABRIC)) {
+        for (Passage hop : run.at(FABRIC)) {
             assertThat(busy.add(hop.start() + " from " + hop.member())).isTrue();
             assertThat(busy.add(hop.start() + " to " + outputs.get(hop.packet())))
                     .isTrue();
@@ -162,7 +162,7 @@ class FabricThroughputTest {
                         hop.departure()))
                 .toList();
         Fraction slotCycles = Fraction.of(2).dividedBy(Fraction.of(speedup));
-        assertThat(run.at(FABRIC).stream().collect(Collectors.toMap(Hop::packet, Hop::departure)))
+        assertThat(run.at(FABRIC).stream().collect(Collectors.toMap(Passage::packet, Passage::departure)))
                 .hasSizeGreaterThan(1500)
                 .isEqualTo(
                         new NaiveCrossbar(ports, type.equals("input-fifo")).departures(jobs, slotCycles, iterations));

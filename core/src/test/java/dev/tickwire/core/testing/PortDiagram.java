@@ -77,14 +77,14 @@ public final class PortDiagram {
     }
 
     public PortDiagram expectStarts(Event... starts) {
-        assertThat(events(Hop.SENT)).containsExactly(starts);
+        assertThat(events(Passage.SENT)).containsExactly(starts);
         return this;
     }
 
     public PortDiagram expectDepartures(long... cycles) {
         assertThat(run().hops().stream()
-                        .filter(Hop::wasSent)
-                        .mapToLong(Hop::departure)
+                        .filter(Passage::wasSent)
+                        .mapToLong(Passage::departure)
                         .toArray())
                 .containsExactly(cycles);
         return this;

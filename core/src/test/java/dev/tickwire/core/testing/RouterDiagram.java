@@ -104,7 +104,7 @@ public final class RouterDiagram {
         return this;
     }
 
-    /** Takes what {@link Hop#timing} gives for each packet, in the order in which the stage is done with them. */
+    /** Takes what {@link Passage#timing} gives for each packet, in the order in which the stage is done with them. */
     public RouterDiagram expect(String stage, String... timings) {
         assertThat(run().timings(stage)).containsExactly(timings);
         return this;

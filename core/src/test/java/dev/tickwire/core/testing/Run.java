@@ -18,17 +18,17 @@ import java.util.Objects;
 public record Run(
         long cycles,
         List<Made> made,
-        List<Hop> hops,
+        List<Passage> hops,
         Map<String, TrafficMeter> delivered,
         Map<String, Long> drops,
         Figures figures) {
-    public List<Hop> at(String stage) {
+    public List<Passage> at(String stage) {
         return hops.stream().filter(hop -> hop.stage().equals(stage)).toList();
     }
 
-    /** See {@link Hop#timing}. */
+    /** See {@link Passage#timing}. */
     public List<String> timings(String stage) {
-        return at(stage).stream().map(Hop::timing).toList();
+        return at(stage).stream().map(Passage::timing).toList();
     }
 
     public TrafficMeter delivered(String flow) {

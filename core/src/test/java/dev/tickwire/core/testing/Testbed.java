@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tickwire.core.config.Context;
 import dev.tickwire.core.engine.Engine;
 import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RandomStream;
-import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.buffer.Dropper;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.core.sink.Sink;
 import dev.tickwire.core.source.Feed;
 import dev.tickwire.core.source.Sources;
@@ -144,7 +144,6 @@ public final class Testbed {
         Sources sources = new Sources(
                 senders.size(),
                 flows.values().stream().mapToInt(TestFlow::members).sum(),
-                traffic.values().stream().anyMatch(Traffic::isClosedLoop),
                 warmupCycles);
         Sink sink = new Sink(List.copyOf(meters.values()), packets);
         Ends ends = new Ends(senders, sources, sink, warmupCycles, new RandomStream(seed));
@@ -153,8 +152,12 @@ public final class Testbed {
         traffic.forEach(
                 (flow, itsTraffic) -> open(flow, itsTraffic, Objects.requireNonNull(sendersOfFlow.get(flow)), ends));
 
-        Recorder recorder = new Recorder(List.copyOf(meters.keySet()));
-        Engine engine = new Engine(stages, new Engine.Options(mode, 1, packets, recorded ? recorder : null));
+        Recorder recorder = new Recorder(List.copyOf(meters.keySet()), stages);
+        Engine engine = new Engine(
+                stages,
+                new Engine.Options(mode, 1),
+                recorded ? List.of(recorder) : List.of(),
+                sink::deliveriesBeforeHalt);
         engine.runUntil(durationCycles, cycle -> true);
 
         long cycles = engine.cycle() == Cycles.NEVER ? sink.lastCycle() : engine.cycle();
@@ -174,8 +177,8 @@ public final class Testbed {
         ends.sources()
                 .add(traffic, parts.stream().map(Sender::feed).toList(), flow.members(), flow.startCycle(), random);
         if (traffic.isClosedLoop()) {
-            ends.sink().couple(ends.sources());
-            parts.forEach(part -> ends.sink().listen(part.index(), ends.sources()::delivered));
+
+            parts.forEach(part -> ends.sink().closeLoop(part.index(), ends.sources()));
         }
     }
 
@@ -189,59 +192,58 @@ public final class Testbed {
         return new Dropper() {
             @Override
             public Verdict arriving(Packet packet, long now) {
-                return judge.judge(made(packet), header(Objects.requireNonNull(Segment.of(packet))));
+                return judge.judge(made(packet), header(packet));
             }
         };
     }
 
     private static Made made(Packet packet) {
-        return new Made(packet.born, packet.flow, packet.member, packet.size, packet.trafficClass, packet.colour);
+        return new Made(packet.born, packet.flow, packet.member, packet.size, packet.trafficClass(), packet.colour());
     }
 
-    private static TcpHeader header(Segment segment) {
-        List<Long> sackEdges = IntStream.range(0, segment.sackBlocks())
+    private static TcpHeader header(Packet segment) {
+        List<Long> sackEdges = IntStream.range(0, Segment.sackBlocks(segment))
                 .boxed()
-                .flatMap(block -> Stream.of(segment.sackStart(block), segment.sackEnd(block)))
+                .flatMap(block -> Stream.of(Segment.sackStart(segment, block), Segment.sackEnd(segment, block)))
                 .toList();
-        return new TcpHeader(segment.sequence(), segment.acknowledgement(), segment.payloadBytes(), sackEdges);
+        return new TcpHeader(
+                Segment.sequence(segment), Segment.acknowledgement(segment), Segment.payloadBytes(segment), sackEdges);
     }
 
     private static final class Recorder implements Probe {
         private final List<String> flows;
+        private final List<Stage> stages;
         private final List<Made> made = new ArrayList<>();
-        private final List<Hop> hops = new ArrayList<>();
+        private final List<Passage> hops = new ArrayList<>();
 
-        Recorder(List<String> flows) {
+        Recorder(List<String> flows, List<Stage> stages) {
             this.flows = flows;
+            this.stages = stages;
         }
 
         @Override
-        public void created(Packet packet) {
-            made.add(made(packet));
+        public boolean needs(int stage, Hop.Kind kind) {
+            return kind == Hop.Kind.CREATED || kind == Hop.Kind.SENT || kind == Hop.Kind.DROPPED;
         }
 
         @Override
-        public void sent(Stage stage, Packet packet, long start, long departure) {
-            add(stage, packet, start, departure, Hop.SENT);
-        }
-
-        @Override
-        public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
-            add(stage, packet, now, now, reason.label());
-        }
-
-        private void add(Stage stage, Packet packet, long start, long departure, String outcome) {
-            hops.add(new Hop(
+        public void observe(Hop hop) {
+            Packet packet = hop.packet();
+            if (hop.kind() == Hop.Kind.CREATED) {
+                made.add(made(packet));
+                return;
+            }
+            hops.add(new Passage(
                     packet.id,
                     flows.get(packet.flow),
                     packet.member,
-                    stage.name(),
+                    stages.get(hop.stage()).name(),
                     packet.queue,
                     packet.size,
                     packet.arrival,
-                    start,
-                    departure,
-                    outcome));
+                    hop.start(),
+                    hop.departure(),
+                    hop.kind() == Hop.Kind.SENT ? Passage.SENT : hop.reason().label()));
         }
     }
 }

@@ -199,6 +199,9 @@ public final class AggregatorBuilder {
             boolean last = visit.flow().route().steps().stream()
                     .noneMatch(later -> later.node() instanceof Node.Aggregator && node.equals(later.aggregate()));
             stage.place(visit.flow().index(), visit.step().aggregate() == null, last);
+            if (!last) {
+                visit.flow().feed().attachToPackets();
+            }
         }
     }
 

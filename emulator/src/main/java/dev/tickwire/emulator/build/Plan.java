@@ -46,10 +46,8 @@ public final class Plan {
         List<Flow> flows =
                 entries.stream().flatMap(entry -> entry.flows().stream()).toList();
         Sources sources = new Sources(
-                flows.size(),
-                entries.stream().mapToInt(FlowEntry::members).sum(),
-                entries.stream().anyMatch(entry -> entry.traffic().isClosedLoop()),
-                span.warmupCycles());
+                flows.size(), entries.stream().mapToInt(FlowEntry::members).sum(), span.warmupCycles());
+
         site = new Site(flows, sources, span.warmupCycles(), random, new Memories(scenario), warnings::add);
         meters = flows.stream()
                 .map(flow -> new TrafficMeter(flow.members(), span.warmupCycles(), site.precision()))
@@ -78,8 +76,8 @@ public final class Plan {
                             start,
                             site.random().fork("source").fork(entry.name()));
             if (entry.traffic().isClosedLoop()) {
-                sink.couple(sources());
-                entry.flows().forEach(flow -> sink.listen(flow.index(), sources()::delivered));
+
+                entry.flows().forEach(flow -> sink.closeLoop(flow.index(), sources()));
             }
         }
     }

@@ -1,10 +1,10 @@
 package dev.tickwire.emulator.build;
 
 import dev.tickwire.core.config.Names;
-import dev.tickwire.core.engine.FlowSwitch;
-import dev.tickwire.core.engine.Outlet;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.linecard.Entrance;
+import dev.tickwire.core.link.FlowSwitch;
+import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.sink.Sink;
 import dev.tickwire.emulator.topology.FlowRoute.Step;

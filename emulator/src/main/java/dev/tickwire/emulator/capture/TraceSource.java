@@ -42,11 +42,11 @@ final class TraceSource implements Source {
         }
         Packet packet = origin.create(part, record.size, now);
         if (record.hasHeaders()) {
-            Headers ofFlow = packet.headers;
+            Headers ofFlow = packet.headers();
             record.copyHeaders(packet.ownHeaders(), ofFlow);
-            packet.trafficClass = packet.headers.trafficClass;
+            packet.setTrafficClass(packet.headers().trafficClass);
         }
-        origin.send(part, packet);
+        origin.send(packet);
         advance();
     }
 

@@ -93,7 +93,7 @@ final class CompareCommand implements Callable<Integer> {
         Map<String, Summary> results = new LinkedHashMap<>();
         try (ProgressBar progress = new ProgressBar(terminal, "schedulers done")) {
             variants.forEach((name, variant) -> {
-                try (Simulation simulation = engine.simulation(variant.plan(), null)) {
+                try (Simulation simulation = engine.simulation(variant.plan(), List.of())) {
                     int done = results.size();
                     results.put(
                             name,

@@ -1,10 +1,12 @@
 package dev.tickwire.emulator.cli;
 
 import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.engine.Engine;
 import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.run.Simulation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,13 +20,18 @@ final class EngineOptions {
             description = "Tick stages only when they can change (skip, the default), or in every cycle.")
     private Mode mode = Mode.SKIP;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Run the stages on up to N threads. Default: 1.")
-    private int threads = 1;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description =
+                    "Run the stages on up to N threads. Default: as many as pay, which is 1 but for large networks.")
+    private @Nullable Integer threads;
 
-    Simulation simulation(Plan plan, @Nullable Probe probe) {
-        if (threads < 1 || threads > MAX_THREADS) {
+    Simulation simulation(Plan plan, List<? extends Probe> probes) {
+        if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
             throw new BadInput("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
-        return new Simulation(plan, mode, threads, probe);
+        return new Simulation(
+                plan, new Engine.Options(mode, threads == null ? Engine.Options.AUTOMATIC : threads), probes);
     }
 }

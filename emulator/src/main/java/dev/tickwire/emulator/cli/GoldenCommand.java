@@ -5,7 +5,6 @@ import static dev.tickwire.core.math.Cycles.NEVER;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Suggestions;
-import dev.tickwire.core.engine.Mode;
 import dev.tickwire.emulator.analysis.golden.Comparison;
 import dev.tickwire.emulator.analysis.golden.Export;
 import dev.tickwire.emulator.build.Plan;
@@ -107,7 +106,7 @@ final class GoldenCommand implements Callable<Integer> {
     /** Returns the first cycle that the run did not reach, or NEVER if it drained. */
     private long run(Plan plan, Export export) {
         Summary summary;
-        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, export);
+        try (Simulation simulation = new Simulation(plan, export);
                 ProgressBar progress = new ProgressBar(terminal, "packets")) {
             summary = simulation.finish(progress);
         }

@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.output.Fields;
@@ -56,9 +56,9 @@ final class RunCommand implements Callable<Integer> {
         try (OutputFolder folder = out == null ? null : new OutputFolder(out);
                 Tracer tracer = traces.open(plan, folder)) {
             if (tracer != null) {
-                probes.add(tracer);
+                probes.addAll(tracer.probes());
             }
-            Summary summary = run(plan, Probe.all(probes));
+            Summary summary = run(plan, probes);
             if (tracer != null) {
                 terminal.warn(tracer.finish(summary.cycles()));
             }
@@ -95,11 +95,11 @@ final class RunCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private Summary run(Plan plan, @Nullable Probe probe) {
+    private Summary run(Plan plan, List<Probe> probes) {
         long began = System.nanoTime();
         Summary summary;
         long packets;
-        try (Simulation simulation = engine.simulation(plan, probe);
+        try (Simulation simulation = engine.simulation(plan, probes);
                 ProgressBar progress = new ProgressBar(terminal, "packets")) {
             summary = simulation.finish(progress);
             packets = simulation.packetsCreated();

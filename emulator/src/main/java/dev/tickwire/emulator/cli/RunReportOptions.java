@@ -2,7 +2,7 @@ package dev.tickwire.emulator.cli;
 
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Names;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.io.OutputFolder;
 import dev.tickwire.emulator.observe.series.TimeSeries;

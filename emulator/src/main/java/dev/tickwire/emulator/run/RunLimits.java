@@ -32,13 +32,13 @@ final class RunLimits {
     /** Why the run must stop, or null if it may go on. */
     @Nullable
     String breach() {
-        if (engine.packetsAllocated() > MAX_PACKETS_IN_FLIGHT) {
+        if (engine.packetsInFlight() > MAX_PACKETS_IN_FLIGHT) {
             return "it passed the limit of 20,000,000 packets in flight; give the overloaded port a `buffer`, or offer less";
         }
-        if (engine.packetsCreated() >= nextHeapCheck) {
-            nextHeapCheck = engine.packetsCreated() + PACKETS_BETWEEN_CHECKS;
+        if (plan.sources().created() >= nextHeapCheck) {
+            nextHeapCheck = plan.sources().created() + PACKETS_BETWEEN_CHECKS;
             if (MemoryGuard.isFull()) {
-                return engine.packetsAllocated() < LEAST_BACKLOG
+                return engine.packetsInFlight() < LEAST_BACKLOG
                         ? MemoryGuard.advice()
                         : "it reached the limit on packets in flight that this heap can hold; give the overloaded port a"
                                 + " `buffer`, offer less, or raise the heap with TICKWIRE_OPTS=-Xmx8g";
@@ -52,8 +52,8 @@ final class RunLimits {
     private boolean isStalled() {
         if (plan.sink().lastCycle() != lastDelivery) {
             lastDelivery = plan.sink().lastCycle();
-            createdAtLastDelivery = engine.packetsCreated();
+            createdAtLastDelivery = plan.sources().created();
         }
-        return engine.packetsCreated() - createdAtLastDelivery > MAX_PACKETS_UNDELIVERED;
+        return plan.sources().created() - createdAtLastDelivery > MAX_PACKETS_UNDELIVERED;
     }
 }

@@ -3,11 +3,11 @@ package dev.tickwire.emulator.run;
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.engine.Engine;
-import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.Span;
 import dev.tickwire.emulator.run.result.Summary;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a plan, all at once or in steps. */
@@ -17,22 +17,21 @@ public final class Simulation implements AutoCloseable {
     private final RunLimits limits;
     private @Nullable String stopped;
 
-    public Simulation(Plan plan, Mode mode, int threads, @Nullable Probe probe) {
+    public Simulation(Plan plan, Engine.Options options, List<? extends Probe> probes) {
         this.plan = plan;
         plan.openSources();
-        engine = new Engine(
-                plan.stages(), new Engine.Options(mode, threads, plan.span().packets(), probe));
+        engine = new Engine(plan.stages(), options, probes, plan.sink()::deliveriesBeforeHalt);
         limits = new RunLimits(engine, plan);
     }
 
-    /** Runs a plan to its end on one thread. */
-    public static Summary run(Plan plan) {
-        return run(plan, null);
+    /** A run on the calling thread. */
+    public Simulation(Plan plan, Probe... probes) {
+        this(plan, Engine.Options.PLAIN, List.of(probes));
     }
 
-    /** Runs a plan to its end under a probe. */
-    public static Summary run(Plan plan, @Nullable Probe probe) {
-        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, probe)) {
+    /** Runs a plan to its end on the calling thread. */
+    public static Summary run(Plan plan, Probe... probes) {
+        try (Simulation simulation = new Simulation(plan, probes)) {
             return simulation.finish(Progress.NONE);
         }
     }
@@ -47,7 +46,7 @@ public final class Simulation implements AutoCloseable {
     public void runUntil(long cycle, Progress progress) {
         if (!isFinished()) {
             engine.runUntil(Math.min(cycle, plan.span().durationCycles()), reached -> {
-                progress.reached(shareDone(reached), engine.packetsCreated());
+                progress.reached(shareDone(reached), plan.sources().created());
                 stopped = limits.breach();
                 return stopped == null;
             });
@@ -80,10 +79,10 @@ public final class Simulation implements AutoCloseable {
 
     /** The packets made so far, in the warm-up too. */
     public long packetsCreated() {
-        return engine.packetsCreated();
+        return plan.sources().created();
     }
 
-    /** The packets that some stage or ring still holds. */
+    /** The packets that some stage or link still holds. */
     public long packetsInFlight() {
         return engine.packetsInFlight();
     }
@@ -95,7 +94,8 @@ public final class Simulation implements AutoCloseable {
 
     private boolean hasDrained() {
         return !plan.span().hasDuration()
-                && (engine.cycle() == NEVER || (plan.sources().areDone() && engine.packetsInFlight() == 0));
+                && (engine.cycle() == NEVER
+                        || (engine.packetsInFlight() == 0 && plan.sources().areDone()));
     }
 
     private double shareDone(long cycle) {

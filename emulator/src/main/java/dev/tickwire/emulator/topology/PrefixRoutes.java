@@ -123,7 +123,7 @@ final class PrefixRoutes implements Destinations {
 
     @Override
     public int of(Packet packet) {
-        return of(packet.headers);
+        return of(packet.headers());
     }
 
     private int orNowhere(int destination) {

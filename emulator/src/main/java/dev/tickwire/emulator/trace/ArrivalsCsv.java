@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.trace;
 
 import dev.tickwire.core.packet.Headers;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.io.OutputFile;
-import java.util.Set;
 
 /** {@code arrivals.csv}: every packet as its source made it, in the form that a {@code trace} source replays. */
 final class ArrivalsCsv implements TraceWriter {
@@ -20,19 +20,23 @@ final class ArrivalsCsv implements TraceWriter {
     }
 
     @Override
-    public Set<Event.Type> hears() {
-        return Set.of(Event.Type.CREATED);
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.CREATED;
     }
 
     @Override
-    public void write(Event event) {
-        if (!filter.keepsFlow(event.flow) || !filter.keepsCycle(event.born)) {
+    public void observe(Hop hop) {
+        if (!filter.keepsFlow(hop.packet().flow) || !filter.keepsCycle(hop.packet().born)) {
             return;
         }
-        Headers headers = event.headers;
-        out.number(event.born).put(',').number(event.size).put(',').put(flows[event.flow]);
-        field(event.member);
-        field(event.trafficClass);
+        Headers headers = hop.packet().headers();
+        out.number(hop.packet().born)
+                .put(',')
+                .number(hop.packet().size)
+                .put(',')
+                .put(flows[hop.packet().flow]);
+        field(hop.packet().member);
+        field(hop.packet().trafficClass());
         address(headers.ipVersion, headers.sourceHigh, headers.sourceLow);
         address(headers.ipVersion, headers.destinationHigh, headers.destinationLow);
         field(headers.protocol);

@@ -4,6 +4,7 @@ import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.io.OutputFile;
 import java.io.ByteArrayOutputStream;
@@ -11,7 +12,6 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.HistogramLogWriter;
 import org.HdrHistogram.PackedHistogram;
@@ -60,22 +60,22 @@ final class DelayLog implements TraceWriter {
     }
 
     @Override
-    public Set<Event.Type> hears() {
-        return Set.of(Event.Type.DELIVERED);
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.DELIVERED;
     }
 
     @Override
-    public void write(Event event) {
-        if (!event.measured || !filter.keepsFlow(event.flow) || !filter.keepsCycle(event.now)) {
+    public void observe(Hop hop) {
+        if (!hop.packet().measured() || !filter.keepsFlow(hop.packet().flow) || !filter.keepsCycle(hop.cycle())) {
             return;
         }
-        long reached = milliseconds.of(event.now) / intervalMilliseconds;
+        long reached = milliseconds.of(hop.cycle()) / intervalMilliseconds;
         if (reached != interval) {
             endInterval();
             interval = reached;
         }
-        delivering.set(event.flow);
-        histogram(event.flow).recordValue(event.now - event.born);
+        delivering.set(hop.packet().flow);
+        histogram(hop.packet().flow).recordValue(hop.cycle() - hop.packet().born);
     }
 
     private Histogram histogram(int flow) {

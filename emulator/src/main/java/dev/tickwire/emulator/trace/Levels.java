@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.core.probe.Hop;
 import org.agrona.collections.LongHashSet;
 
 /** The signals that every kind of stage has: what waits in it and in each of its queues, its drops, and its gauges. */
@@ -17,43 +18,51 @@ final class Levels {
         this.waves = waves;
     }
 
-    /** Follows an event at a stage, and says whether the filter keeps its stage and flow. */
-    boolean follow(Event event) {
-        if (!filter.keepsStage(event.stage) || (event.type != Event.Type.GAUGED && !filter.keepsFlow(event.flow))) {
+    /** Whether a record tells of a packet's stay at a stage, or of the stage's state. */
+    static boolean isAtStage(Hop.Kind kind) {
+        return kind != Hop.Kind.CREATED && kind != Hop.Kind.DELIVERED;
+    }
+
+    /** Follows a record, and says whether the filter keeps its flow. */
+    boolean follow(Hop hop) {
+        if (hop.kind() != Hop.Kind.GAUGED && !filter.keepsFlow(hop.packet().flow)) {
             return false;
         }
-        waves.advanceTo(event.now);
-        Scope stage = scopes.stage(event.stage);
-        switch (event.type) {
-            case GAUGED -> waves.set(stage.signal(event.gauge, Signal.Kind.GAUGE), event.now, event.value);
+        waves.advanceTo(hop.cycle());
+        Scope stage = scopes.stage(hop.stage());
+        switch (hop.kind()) {
+            case GAUGED -> waves.set(stage.signal(scopes.gaugeName(hop), Signal.Kind.GAUGE), hop.cycle(), hop.value());
             case ADMITTED -> {
-                waiting.add(event.packet);
-                count(event, 1);
+                waiting.add(hop.packet().id);
+                count(hop, 1);
             }
-            case SENT -> leave(event);
+            case SENT -> leave(hop);
             case DROPPED -> {
-                leave(event);
-                waves.add(stage.signal("drops", Signal.Kind.COUNT), event.now, 1);
-                waves.add(scopes.queue(event.stage, event.queue).signal("drops", Signal.Kind.COUNT), event.now, 1);
+                leave(hop);
+                waves.add(stage.signal("drops", Signal.Kind.COUNT), hop.cycle(), 1);
+                waves.add(
+                        scopes.queue(hop.stage(), hop.packet().queue).signal("drops", Signal.Kind.COUNT),
+                        hop.cycle(),
+                        1);
             }
             default -> {}
         }
         return true;
     }
 
-    private void leave(Event event) {
-        if (waiting.remove(event.packet)) {
-            count(event, -1);
+    private void leave(Hop hop) {
+        if (waiting.remove(hop.packet().id)) {
+            count(hop, -1);
         }
     }
 
-    private void count(Event event, int packets) {
-        count(scopes.stage(event.stage), event, packets);
-        count(scopes.queue(event.stage, event.queue), event, packets);
+    private void count(Hop hop, int packets) {
+        count(scopes.stage(hop.stage()), hop, packets);
+        count(scopes.queue(hop.stage(), hop.packet().queue), hop, packets);
     }
 
-    private void count(Scope scope, Event event, long packets) {
-        waves.add(scope.signal("waiting_packets", Signal.Kind.COUNT), event.start, packets);
-        waves.add(scope.signal("waiting_bytes", Signal.Kind.COUNT), event.start, packets * event.size);
+    private void count(Scope scope, Hop hop, long packets) {
+        waves.add(scope.signal("waiting_packets", Signal.Kind.COUNT), hop.start(), packets);
+        waves.add(scope.signal("waiting_bytes", Signal.Kind.COUNT), hop.start(), packets * hop.packet().size);
     }
 }

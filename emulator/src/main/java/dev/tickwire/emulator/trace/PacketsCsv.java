@@ -1,9 +1,9 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.io.OutputFile;
 import dev.tickwire.emulator.observe.TracedStage;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -18,6 +18,7 @@ final class PacketsCsv implements TraceWriter {
         final byte[] name;
         final int startTagColumn;
         final int finishTagColumn;
+        final long tagDivisor;
         private final Int2ObjectHashMap<byte[]> queues = new Int2ObjectHashMap<>();
         private final IntFunction<byte[]> queueCell;
 
@@ -25,6 +26,7 @@ final class PacketsCsv implements TraceWriter {
             name = CsvCells.of(stage.name());
             startTagColumn = tagColumns.indexOf(stage.startTagName());
             finishTagColumn = tagColumns.indexOf(stage.finishTagName());
+            tagDivisor = stage.tagNames().divisor();
             queueCell = queue -> CsvCells.of(stage.stage().queueName(queue));
         }
 
@@ -57,27 +59,27 @@ final class PacketsCsv implements TraceWriter {
     }
 
     @Override
-    public Set<Event.Type> hears() {
-        return Set.of(Event.Type.SENT, Event.Type.DROPPED);
+    public boolean needs(int stage, Hop.Kind kind) {
+        return (kind == Hop.Kind.SENT || kind == Hop.Kind.DROPPED) && filter.keepsStage(stage);
     }
 
     @Override
-    public void write(Event event) {
-        boolean sent = event.type == Event.Type.SENT;
-        if (!filter.keepsPassage(event)) {
+    public void observe(Hop hop) {
+        boolean sent = hop.kind() == Hop.Kind.SENT;
+        if (!filter.keepsPassage(hop)) {
             return;
         }
-        StageCells stage = stages[event.stage.index()];
-        out.number(event.packet).put(',').put(flows[event.flow]).put(',');
-        out.put(stage.name).put(',').put(stage.queue(event.queue)).put(',');
-        out.number(event.size).put(',').number(event.arrival).put(',');
-        out.number(event.start).put(',').number(event.departure).put(',');
-        (sent ? out.put(SENT) : out.ascii(event.reason.label())).put(',').number(event.member);
+        StageCells stage = stages[hop.stage()];
+        out.number(hop.packet().id).put(',').put(flows[hop.packet().flow]).put(',');
+        out.put(stage.name).put(',').put(stage.queue(hop.packet().queue)).put(',');
+        out.number(hop.packet().size).put(',').number(hop.packet().arrival).put(',');
+        out.number(hop.start()).put(',').number(hop.departure()).put(',');
+        (sent ? out.put(SENT) : out.ascii(hop.reason().label())).put(',').number(hop.packet().member);
         for (int column = 0; column < tagColumnCount; column++) {
             out.put(',');
             if (sent && (column == stage.startTagColumn || column == stage.finishTagColumn)) {
-                long tag = column == stage.startTagColumn ? event.startTag : event.finishTag;
-                out.decimal(tag, event.stage.tagNames().divisor());
+                long tag = column == stage.startTagColumn ? hop.packet().startTag : hop.packet().finishTag;
+                out.decimal(tag, stage.tagDivisor);
             }
         }
         out.put('\n');

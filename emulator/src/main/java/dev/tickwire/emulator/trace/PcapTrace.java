@@ -3,9 +3,10 @@ package dev.tickwire.emulator.trace;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.packet.Headers;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.observe.TracedStage;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import org.agrona.collections.Int2ObjectHashMap;
 
 /** {@code PORT.pcap}: the packets that leave each port, stamped with their departures. */
@@ -20,12 +21,13 @@ final class PcapTrace implements TraceWriter {
     private final TimeUnits nanoseconds;
     private final SafeNames names = SafeNames.fileNames();
     private final Int2ObjectHashMap<Tap> taps = new Int2ObjectHashMap<>();
+    private byte[] remarked = {};
 
     PcapTrace(TraceSetup setup) {
         this.setup = setup;
         nanoseconds = TimeUnits.nanoseconds(setup.plan());
         List<TracedStage> ports = setup.stages().stream()
-                .filter(stage -> stage.port() != null && setup.filter().keepsStage(stage))
+                .filter(stage -> stage.port() != null && setup.filter().keepsStage(stage.index()))
                 .toList();
         if (ports.isEmpty()) {
             throw new BadInput("--trace pcap shows what leaves a port, but --trace-stage names none; add a port");
@@ -42,33 +44,32 @@ final class PcapTrace implements TraceWriter {
     }
 
     @Override
-    public boolean readsHeaders() {
-        return true;
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.SENT && taps.containsKey(stage);
     }
 
     @Override
-    public Set<Event.Type> hears() {
-        return Set.of(Event.Type.SENT);
-    }
-
-    @Override
-    public void write(Event event) {
-        Tap tap = taps.get(event.stage.index());
-        if (tap == null || !setup.filter().keepsPassage(event)) {
+    public void observe(Hop hop) {
+        Tap tap = Objects.requireNonNull(taps.get(hop.stage()));
+        if (!setup.filter().keepsPassage(hop)) {
             return;
         }
-        long time = nanoseconds.of(event.departure);
+        long time = nanoseconds.of(hop.departure());
         if (time > PcapFile.LAST_NANOSECOND) {
-            throw TimeUnits.tooLate(event.departure);
+            throw TimeUnits.tooLate(hop.departure());
         }
-        Headers headers = event.headers;
+        Headers headers = hop.packet().headers();
         if (headers.linkType == Headers.ABSENT) {
             SyntheticFrame frame = tap.frame();
-            frame.build(event);
+            frame.build(hop.packet());
             file(tap, PcapFile.ETHERNET).add(time, frame.bytes(), frame.storedBytes(), frame.wireBytes());
         } else {
-            Remarking.apply(headers, event.trafficClass);
-            file(tap, headers.linkType).add(time, headers.captured, headers.capturedLength, event.size);
+            if (remarked.length < headers.capturedLength) {
+                remarked = new byte[headers.captured.length];
+            }
+            System.arraycopy(headers.captured, 0, remarked, 0, headers.capturedLength);
+            Remarking.apply(headers, remarked, hop.packet().trafficClass());
+            file(tap, headers.linkType).add(time, remarked, headers.capturedLength, hop.packet().size);
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.tickwire.emulator.trace;
 
 import com.google.gson.Gson;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.io.OutputFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.agrona.collections.LongArrayList;
 
 /**
@@ -45,29 +45,29 @@ final class PerfettoTrace implements TraceWriter, Waves.Listener {
     }
 
     @Override
-    public Set<Event.Type> hears() {
-        return Set.of(Event.Type.ADMITTED, Event.Type.SENT, Event.Type.DROPPED, Event.Type.GAUGED);
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind != Hop.Kind.GRANTED && Levels.isAtStage(kind) && filter.keepsStage(stage);
     }
 
     @Override
-    public void write(Event event) {
-        boolean sent = event.type == Event.Type.SENT;
-        if (!levels.follow(event) || !(sent || event.type == Event.Type.DROPPED) || !filter.keepsPassage(event)) {
+    public void observe(Hop hop) {
+        boolean sent = hop.kind() == Hop.Kind.SENT;
+        if (!levels.follow(hop) || !(sent || hop.kind() == Hop.Kind.DROPPED) || !filter.keepsPassage(hop)) {
             return;
         }
-        Scope stage = scopes.stage(event.stage);
-        Scope queue = scopes.queue(event.stage, event.queue);
+        Scope stage = scopes.stage(hop.stage());
+        Scope queue = scopes.queue(hop.stage(), hop.packet().queue);
         if (!sent) {
-            drop(scopes.show(queue) ? queue : stage, event);
-        } else if (event.stage.port() == null) {
-            slice(queue, event, event.arrival, event.departure);
+            drop(scopes.show(queue) ? queue : stage, hop);
+        } else if (stage.stage.port() == null) {
+            slice(queue, hop, hop.packet().arrival, hop.departure());
         } else {
-            slice(queue, event, event.arrival, event.start);
-            slice(stage, event, event.start, event.departure);
+            slice(queue, hop, hop.packet().arrival, hop.start());
+            slice(stage, hop, hop.start(), hop.departure());
         }
     }
 
-    private void slice(Scope track, Event event, long fromCycle, long toCycle) {
+    private void slice(Scope track, Hop hop, long fromCycle, long toCycle) {
         if (!scopes.show(track)) {
             return;
         }
@@ -79,31 +79,31 @@ final class PerfettoTrace implements TraceWriter, Waves.Listener {
         slicedUntil.setLong(track.number, end);
         begin("X", track, begin).ascii(",\"dur\":");
         out.decimal(nanoseconds.of(end) - nanoseconds.of(begin), NANOSECONDS_PER_MICROSECOND);
-        out.ascii(",\"name\":").put(flows[event.flow]);
-        arguments(event)
+        out.ascii(",\"name\":").put(flows[hop.packet().flow]);
+        arguments(hop)
                 .ascii(",\"start\":")
-                .number(event.start)
+                .number(hop.start())
                 .ascii(",\"departure\":")
-                .number(event.departure);
+                .number(hop.departure());
         out.ascii("}}");
     }
 
-    private void drop(Scope track, Event event) {
+    private void drop(Scope track, Hop hop) {
         if (scopes.show(track)) {
-            begin("i", track, event.now)
+            begin("i", track, hop.cycle())
                     .ascii(",\"s\":\"t\",\"name\":\"")
-                    .ascii(event.reason.label())
+                    .ascii(hop.reason().label())
                     .put('"');
-            arguments(event).ascii(",\"flow\":").put(flows[event.flow]).ascii("}}");
+            arguments(hop).ascii(",\"flow\":").put(flows[hop.packet().flow]).ascii("}}");
         }
     }
 
-    private OutputFile arguments(Event event) {
+    private OutputFile arguments(Hop hop) {
         out.ascii(",\"args\":{\"packet\":")
-                .number(event.packet)
+                .number(hop.packet().id)
                 .ascii(",\"size\":")
-                .number(event.size);
-        return out.ascii(",\"arrival\":").number(event.arrival);
+                .number(hop.packet().size);
+        return out.ascii(",\"arrival\":").number(hop.packet().arrival);
     }
 
     @Override
@@ -127,7 +127,7 @@ final class PerfettoTrace implements TraceWriter, Waves.Listener {
     private OutputFile begin(String phase, Scope track) {
         out.ascii(separator);
         separator = ",\n";
-        out.ascii("{\"ph\":\"").ascii(phase).ascii("\",\"pid\":").number(scopes.stage(track.stage).number + 1L);
+        out.ascii("{\"ph\":\"").ascii(phase).ascii("\",\"pid\":").number(scopes.stage(track.stage.index()).number + 1L);
         return out.ascii(",\"tid\":").number(track.number + 1L);
     }
 

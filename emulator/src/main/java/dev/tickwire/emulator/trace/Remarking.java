@@ -2,18 +2,18 @@ package dev.tickwire.emulator.trace;
 
 import dev.tickwire.core.packet.Headers;
 
-/** Writes the DSCP and ECN bits that a packet has now into its captured bytes. */
+/** Writes the DSCP and ECN bits that a packet has now into a copy of its captured bytes. */
 final class Remarking {
     private static final int IPV4_BYTES = 20;
     private static final int IPV6_BYTES = 40;
 
     private Remarking() {}
 
-    static void apply(Headers frame, int trafficClass) {
+    static void apply(Headers frame, byte[] bytes, int trafficClass) {
         if (frame.ipVersion == Headers.ABSENT || frame.trafficClass == trafficClass) {
             return;
         }
-        byte[] bytes = frame.captured;
+
         int last = frame.capturedLength - (frame.ipVersion == 4 ? IPV4_BYTES : IPV6_BYTES);
         for (int at = 0; at <= last; at++) {
             if (isIpHeader(frame, at)) {
@@ -23,7 +23,7 @@ final class Remarking {
                     bytes[at] = (byte) (0x60 | (trafficClass >> 4));
                     bytes[at + 1] = (byte) ((trafficClass << 4) | (bytes[at + 1] & 0xf));
                 }
-                frame.trafficClass = trafficClass;
+
                 return;
             }
         }

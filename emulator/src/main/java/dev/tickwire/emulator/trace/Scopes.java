@@ -1,8 +1,10 @@
 package dev.tickwire.emulator.trace;
 
-import dev.tickwire.emulator.observe.TracedStage;
+import dev.tickwire.core.probe.GaugeWatch;
+import dev.tickwire.core.probe.Hop;
 import java.util.ArrayList;
 import java.util.List;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.Long2ObjectHashMap;
 
 /** The stages, queues and inputs of one trace. A viewer copes with only so many, so the first to be used are shown. */
@@ -15,6 +17,7 @@ final class Scopes {
     private final Scope[] stages;
     private final Long2ObjectHashMap<Scope> queues = new Long2ObjectHashMap<>();
     private final Long2ObjectHashMap<Scope> inputs = new Long2ObjectHashMap<>();
+    private final Int2ObjectHashMap<List<String>> gaugeNames = new Int2ObjectHashMap<>();
     private final List<Scope> shown = new ArrayList<>();
     private int shownParts;
     private boolean warned;
@@ -25,25 +28,35 @@ final class Scopes {
         stages = setup.stages().stream().map(stage -> new Scope(stage, null)).toArray(Scope[]::new);
     }
 
-    Scope stage(TracedStage stage) {
-        return stages[stage.index()];
+    /** The name of the gauge that a record tells of. */
+    String gaugeName(Hop hop) {
+        if (!gaugeNames.containsKey(hop.stage())) {
+            GaugeWatch gauges = new GaugeWatch();
+            stages[hop.stage()].stage.stage().gauges(gauges);
+            gaugeNames.put(hop.stage(), gauges.names());
+        }
+        return gaugeNames.get(hop.stage()).get(hop.gauge());
     }
 
-    Scope queue(TracedStage stage, int queue) {
+    Scope stage(int stage) {
+        return stages[stage];
+    }
+
+    Scope queue(int stage, int queue) {
         Scope scope = queues.get(key(stage, queue));
         if (scope == null) {
-            String name = stage.stage().queueName(queue);
+            String name = stages[stage].stage.stage().queueName(queue);
             String label = name.isEmpty() ? Integer.toString(queue) : name;
-            scope = new Scope(stage, Character.isDigit(label.charAt(0)) ? "queue " + label : label);
+            scope = new Scope(stages[stage].stage, Character.isDigit(label.charAt(0)) ? "queue " + label : label);
             queues.put(key(stage, queue), scope);
         }
         return scope;
     }
 
-    Scope input(TracedStage fabric, int input) {
+    Scope input(int fabric, int input) {
         Scope scope = inputs.get(key(fabric, input));
         if (scope == null) {
-            scope = new Scope(fabric, "input " + input);
+            scope = new Scope(stages[fabric].stage, "input " + input);
             inputs.put(key(fabric, input), scope);
         }
         return scope;
@@ -56,7 +69,7 @@ final class Scopes {
         }
         boolean room = scope.part == null
                 ? shown.size() - shownParts < MAX_STAGES
-                : shownParts < MAX_PARTS && show(stage(scope.stage));
+                : shownParts < MAX_PARTS && show(stage(scope.stage.index()));
         if (room) {
             scope.number = shown.size();
             shown.add(scope);
@@ -74,7 +87,7 @@ final class Scopes {
         return shown;
     }
 
-    private static long key(TracedStage stage, int part) {
-        return ((long) stage.index() << Integer.SIZE) | Integer.toUnsignedLong(part);
+    private static long key(int stage, int part) {
+        return ((long) stage << Integer.SIZE) | Integer.toUnsignedLong(part);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.trace;
 
 import dev.tickwire.core.packet.Headers;
+import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Protocols;
 import java.nio.ByteBuffer;
 import org.agrona.collections.Long2LongHashMap;
@@ -38,17 +39,19 @@ final class SyntheticFrame {
     /** The payload bytes so far of each member of a flow that is TCP only by its settings. */
     private final Long2LongHashMap streams = new Long2LongHashMap(-1);
 
+    private final TcpHeader tcp = new TcpHeader();
     private int wireBytes;
 
     /** Makes the next frame of one port. */
-    void build(Event event) {
-        Headers headers = event.headers;
+    void build(Packet packet) {
+        tcp.copy(packet);
+        Headers headers = packet.headers();
         int linkBytes = ETHERNET_BYTES + (headers.vlanPriority == Headers.ABSENT ? 0 : VLAN_BYTES);
         int ipBytes = headers.ipVersion == 6 ? IPV6_BYTES : IPV4_BYTES;
         // The size of an emulated segment is that of its IPv4 datagram, and its sequence numbers depend on it.
-        wireBytes = event.tcp.isEmulated()
-                ? linkBytes + ipBytes + event.tcp.length() + event.tcp.payloadBytes()
-                : Math.max(ETHERNET_BYTES, event.size);
+        wireBytes = tcp.isEmulated()
+                ? linkBytes + ipBytes + tcp.length() + tcp.payloadBytes()
+                : Math.max(ETHERNET_BYTES, packet.size);
         frame.clear();
         frame.putShort((short) 0x0200).putInt(2).putShort((short) 0x0200).putInt(1);
         if (headers.vlanPriority != Headers.ABSENT && wireBytes >= linkBytes) {
@@ -57,7 +60,7 @@ final class SyntheticFrame {
         if (headers.ipVersion == Headers.ABSENT || wireBytes < linkBytes + ipBytes) {
             frame.putShort(TYPE_EXPERIMENT);
         } else {
-            datagram(event, Math.min(MAX_DATAGRAM_BYTES, wireBytes - linkBytes) - ipBytes);
+            datagram(packet, Math.min(MAX_DATAGRAM_BYTES, wireBytes - linkBytes) - ipBytes);
         }
     }
 
@@ -73,20 +76,20 @@ final class SyntheticFrame {
         return wireBytes;
     }
 
-    private void datagram(Event event, int payloadBytes) {
-        int protocol = protocolThatFits(event, payloadBytes);
-        int addressSum = event.headers.ipVersion == 6
-                ? ipv6(event, protocol, payloadBytes)
-                : ipv4(event, protocol, payloadBytes);
+    private void datagram(Packet packet, int payloadBytes) {
+        int protocol = protocolThatFits(packet, payloadBytes);
+        int addressSum = packet.headers().ipVersion == 6
+                ? ipv6(packet, protocol, payloadBytes)
+                : ipv4(packet, protocol, payloadBytes);
         if (protocol == Protocols.TCP || protocol == Protocols.UDP) {
-            transport(event, protocol, payloadBytes, addressSum + protocol + payloadBytes);
+            transport(packet, protocol, payloadBytes, addressSum + protocol + payloadBytes);
         }
     }
 
-    private static int protocolThatFits(Event event, int room) {
-        int protocol = event.tcp.isEmulated() ? Protocols.TCP : Headers.orElse(event.headers.protocol, Protocols.UDP);
+    private int protocolThatFits(Packet packet, int room) {
+        int protocol = tcp.isEmulated() ? Protocols.TCP : Headers.orElse(packet.headers().protocol, Protocols.UDP);
         int needed = switch (protocol) {
-            case Protocols.TCP -> event.tcp.length();
+            case Protocols.TCP -> tcp.length();
             case Protocols.UDP -> UDP_BYTES;
             default -> OTHER_PROTOCOL_BYTES;
         };
@@ -94,11 +97,11 @@ final class SyntheticFrame {
     }
 
     /** Returns the sum of the addresses, for the pseudo-header. */
-    private int ipv4(Event event, int protocol, int payloadBytes) {
-        Headers headers = event.headers;
+    private int ipv4(Packet packet, int protocol, int payloadBytes) {
+        Headers headers = packet.headers();
         int at = frame.putShort(TYPE_IPV4).position();
-        frame.put((byte) 0x45).put((byte) event.trafficClass).putShort((short) (IPV4_BYTES + payloadBytes));
-        frame.putShort((short) event.packet).putShort(DO_NOT_FRAGMENT);
+        frame.put((byte) 0x45).put((byte) packet.trafficClass()).putShort((short) (IPV4_BYTES + payloadBytes));
+        frame.putShort((short) packet.id).putShort(DO_NOT_FRAGMENT);
         frame.put(HOP_LIMIT).put((byte) protocol).putShort((short) 0);
         frame.putInt((int) (headers.sourceHigh >>> 32)).putInt((int) (headers.destinationHigh >>> 32));
         frame.putShort(at + 10, InternetChecksum.of(sumFrom(at)));
@@ -106,33 +109,33 @@ final class SyntheticFrame {
     }
 
     /** Returns the sum of the addresses, for the pseudo-header. */
-    private int ipv6(Event event, int protocol, int payloadBytes) {
-        Headers headers = event.headers;
+    private int ipv6(Packet packet, int protocol, int payloadBytes) {
+        Headers headers = packet.headers();
         int at = frame.putShort(TYPE_IPV6).position();
-        frame.putInt((6 << 28) | (event.trafficClass << 20));
+        frame.putInt((6 << 28) | (packet.trafficClass() << 20));
         frame.putShort((short) payloadBytes).put((byte) protocol).put(HOP_LIMIT);
         frame.putLong(headers.sourceHigh).putLong(headers.sourceLow);
         frame.putLong(headers.destinationHigh).putLong(headers.destinationLow);
         return sumFrom(at + 8);
     }
 
-    private void transport(Event event, int protocol, int length, int pseudoHeaderSum) {
+    private void transport(Packet packet, int protocol, int length, int pseudoHeaderSum) {
         int at = frame.position();
-        frame.putShort((short) Headers.orElse(event.headers.sourcePort, DISCARD_PORT));
-        frame.putShort((short) Headers.orElse(event.headers.destinationPort, DISCARD_PORT));
+        frame.putShort((short) Headers.orElse(packet.headers().sourcePort, DISCARD_PORT));
+        frame.putShort((short) Headers.orElse(packet.headers().destinationPort, DISCARD_PORT));
         if (protocol == Protocols.UDP) {
             frame.putShort((short) length).putShort((short) 0);
             short checksum = InternetChecksum.of(pseudoHeaderSum + sumFrom(at));
             frame.putShort(at + 6, checksum == 0 ? (short) 0xffff : checksum); // In UDP, 0 means that there is none.
             return;
         }
-        if (!event.tcp.isEmulated()) {
-            long stream = ((long) event.flow << Integer.SIZE) | event.member;
+        if (!tcp.isEmulated()) {
+            long stream = ((long) packet.flow << Integer.SIZE) | packet.member;
             long bytesSoFar = streams.getOrDefault(stream, 0);
-            streams.put(stream, bytesSoFar + length - event.tcp.length());
-            event.tcp.continueStream(bytesSoFar);
+            streams.put(stream, bytesSoFar + length - tcp.length());
+            tcp.continueStream(bytesSoFar);
         }
-        event.tcp.writeAfterPorts(frame);
+        tcp.writeAfterPorts(frame);
         frame.putShort(at + 16, InternetChecksum.of(pseudoHeaderSum + sumFrom(at)));
     }
 

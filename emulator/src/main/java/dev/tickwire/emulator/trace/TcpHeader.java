@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.transport.Segment;
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
 
 /** The TCP header that a pcap shows for a packet: a copy of an emulated one, or the next of an endless stream. */
 final class TcpHeader {
@@ -27,26 +27,27 @@ final class TcpHeader {
     private int payloadBytes;
 
     /** Copies a packet's own header, or forgets the last if it has none. */
-    void copy(@Nullable Segment segment) {
+    void copy(Packet segment) {
         options.clear();
-        emulated = segment != null;
-        if (segment == null) {
+        emulated = Segment.isOn(segment);
+        if (!emulated) {
             return;
         }
-        sequence = segment.sequence();
-        acknowledgement = segment.acknowledgement();
-        flags = segment.flags();
-        payloadBytes = segment.payloadBytes();
-        int shift = Math.min(MAX_WINDOW_SHIFT, Long.SIZE - Long.numberOfLeadingZeros(segment.windowBytes() >> 16));
+        sequence = Segment.sequence(segment);
+        acknowledgement = Segment.acknowledgement(segment);
+        flags = Segment.flags(segment);
+        payloadBytes = Segment.payloadBytes(segment);
+        int shift =
+                Math.min(MAX_WINDOW_SHIFT, Long.SIZE - Long.numberOfLeadingZeros(Segment.windowBytes(segment) >> 16));
         boolean opening = (flags & Segment.SYN) != 0;
-        window = (int) Math.min(MAX_WINDOW, segment.windowBytes() >> (opening ? 0 : shift));
+        window = (int) Math.min(MAX_WINDOW, Segment.windowBytes(segment) >> (opening ? 0 : shift));
         if (opening) {
             options.putInt(OPTION_WINDOW_SCALE | shift).putInt(OPTION_SACK_PERMITTED);
         }
-        if (segment.sackBlocks() > 0) {
-            options.putInt(OPTION_SACK | (2 + 8 * segment.sackBlocks()));
-            for (int block = 0; block < segment.sackBlocks(); block++) {
-                options.putInt((int) segment.sackStart(block)).putInt((int) segment.sackEnd(block));
+        if (Segment.sackBlocks(segment) > 0) {
+            options.putInt(OPTION_SACK | (2 + 8 * Segment.sackBlocks(segment)));
+            for (int block = 0; block < Segment.sackBlocks(segment); block++) {
+                options.putInt((int) Segment.sackStart(segment, block)).putInt((int) Segment.sackEnd(segment, block));
             }
         }
     }

@@ -1,8 +1,8 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.observe.Selection;
-import dev.tickwire.emulator.observe.TracedStage;
 import java.util.BitSet;
 import java.util.List;
 
@@ -42,15 +42,14 @@ public final class TraceFilter {
         return flows.get(flow);
     }
 
-    boolean keepsStage(TracedStage stage) {
-        return stages.get(stage.index());
+    boolean keepsStage(int stage) {
+        return stages.get(stage);
     }
 
-    /** Whether it keeps the flow and the stage of a packet that is sent or dropped, and some cycle of its stay. */
-    boolean keepsPassage(Event event) {
-        return keepsFlow(event.flow)
-                && keepsStage(event.stage)
-                && event.arrival < toCycle
-                && Math.max(event.start, event.departure - 1) >= fromCycle;
+    /** Whether it keeps the flow of a packet that is sent or dropped, and some cycle of its stay. */
+    boolean keepsPassage(Hop hop) {
+        return keepsFlow(hop.packet().flow)
+                && hop.packet().arrival < toCycle
+                && Math.max(hop.start(), hop.departure() - 1) >= fromCycle;
     }
 }

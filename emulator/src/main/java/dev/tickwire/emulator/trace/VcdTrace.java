@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.trace;
 
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.observe.TracedStage;
-import java.util.Set;
 
 /** {@code trace.vcd}: the {@link Levels}, what is on each wire, and what each input of a fabric is granted. */
 final class VcdTrace implements TraceWriter {
@@ -34,47 +34,49 @@ final class VcdTrace implements TraceWriter {
     }
 
     @Override
-    public Set<Event.Type> hears() {
-        return Set.of(Event.Type.ADMITTED, Event.Type.SENT, Event.Type.GRANTED, Event.Type.DROPPED, Event.Type.GAUGED);
+    public boolean needs(int stage, Hop.Kind kind) {
+        return Levels.isAtStage(kind) && filter.keepsStage(stage);
     }
 
     @Override
-    public void write(Event event) {
-        if (!levels.follow(event)) {
+    public void observe(Hop hop) {
+        if (!levels.follow(hop)) {
             return;
         }
-        if (event.type == Event.Type.GRANTED) {
-            Scope input = scopes.input(event.stage, event.ingress);
-            hold(input, "granted_output", event, event.egress);
-            hold(input, "granted_packet", event, event.packet);
-        } else if (event.type == Event.Type.SENT && event.stage.port() != null) {
-            Scope port = scopes.stage(event.stage);
-            hold(port, "wire_packet", event, event.packet);
-            hold(port, "wire_flow", event, event.flow);
-            countDown(port.signal("wire_bytes_left", Signal.Kind.COUNT), event);
+        if (hop.kind() == Hop.Kind.GRANTED) {
+            Scope input = scopes.input(hop.stage(), hop.packet().ingress());
+            hold(input, "granted_output", hop, hop.packet().egress());
+            hold(input, "granted_packet", hop, hop.packet().id);
+        } else if (hop.kind() == Hop.Kind.SENT
+                && scopes.stage(hop.stage()).stage.port() != null) {
+            Scope port = scopes.stage(hop.stage());
+            hold(port, "wire_packet", hop, hop.packet().id);
+            hold(port, "wire_flow", hop, hop.packet().flow);
+            countDown(port.signal("wire_bytes_left", Signal.Kind.COUNT), hop);
         }
     }
 
-    private void hold(Scope scope, String name, Event event, long identity) {
+    private void hold(Scope scope, String name, Hop hop, long identity) {
         Signal signal = scope.signal(name, Signal.Kind.IDENTITY);
-        waves.set(signal, event.start, identity);
-        waves.set(signal, event.departure, Signal.NONE);
+        waves.set(signal, hop.start(), identity);
+        waves.set(signal, hop.departure(), Signal.NONE);
     }
 
     /** In each cycle, the bytes that had not left in full when it began. */
-    private void countDown(Signal left, Event event) {
-        double rate = bytesPerCycle[event.stage.index()];
-        long cycles = event.departure - event.start;
-        long last = Math.min(event.departure, filter.toCycle());
-        long cycle = Math.max(event.start, filter.fromCycle());
+    private void countDown(Signal left, Hop hop) {
+        double rate = bytesPerCycle[hop.stage()];
+        double spareOfLastCycle = hop.wireFreeFraction() == 0 ? 0 : 1 - hop.wireFreeFraction();
+        long cycles = hop.departure() - hop.start();
+        long last = Math.min(hop.departure(), filter.toCycle());
+        long cycle = Math.max(hop.start(), filter.fromCycle());
         while (cycle < last) {
-            double cyclesLeft = (double) (event.departure - cycle) - event.spareOfLastCycle;
-            long bytes = Math.max(1, Math.min(event.size, roundUp(cyclesLeft * rate)));
+            double cyclesLeft = (double) (hop.departure() - cycle) - spareOfLastCycle;
+            long bytes = Math.max(1, Math.min(hop.packet().size, roundUp(cyclesLeft * rate)));
             waves.set(left, cycle, bytes);
             long untilNextByte = roundUp(cyclesLeft - (double) (bytes - 1) / rate);
             cycle += Math.max(1, cycle < coarseFrom ? untilNextByte : (cycles + COARSE_STEPS - 1) / COARSE_STEPS);
         }
-        waves.set(left, event.departure, 0);
+        waves.set(left, hop.departure(), 0);
     }
 
     /** A value that is whole on paper may come out a little above that as a {@code double}. */

@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Engine;
-import dev.tickwire.core.engine.Mode;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RandomStream;
@@ -74,9 +73,9 @@ class TraceTrafficTest {
         flowHeaders.destinationPort = 9;
         List<Packet> packets = run(traffic(CAPTURE, Map.of()), 0);
         assertThat(packets)
-                .map(packet -> Arrays.copyOf(packet.headers.captured, packet.headers.capturedLength))
+                .map(packet -> Arrays.copyOf(packet.headers().captured, packet.headers().capturedLength))
                 .containsExactly(TCP_FRAME, ARP_FRAME, UDP_FRAME, TCP_FRAME);
-        assertThat(packets).map(packet -> packet.headers.destinationPort).containsExactly(4312, -1, 1024, 4312);
+        assertThat(packets).map(packet -> packet.headers().destinationPort).containsExactly(4312, -1, 1024, 4312);
     }
 
     @Test
@@ -84,7 +83,7 @@ class TraceTrafficTest {
         flowHeaders.trafficClass = 46 << 2;
         flowHeaders.destinationPort = 9;
         assertThat(run(csv("cycle,size,dscp,dport\n0,1,0,\n0,1,,80\n0,1,,\n", Map.of()), 0))
-                .extracting(Packet::dscp, packet -> packet.headers.destinationPort)
+                .extracting(Packet::dscp, packet -> packet.headers().destinationPort)
                 .containsExactly(tuple(0, 9), tuple(46, 80), tuple(46, 9));
     }
 
@@ -159,11 +158,15 @@ class TraceTrafficTest {
         List<Feed> feeds = new ArrayList<>();
         for (int part = 0; part < traffic.parts().size(); part++) {
             feeds.add(new Feed(part, List.of(flowHeaders), Colour.GREEN));
-            feeds.get(part).connect((packet, arrival) -> sent.add(packet));
+            feeds.get(part).connect((packet, arrival) -> {
+                Packet copy = new Packet();
+                copy.copyFrom(packet);
+                sent.add(copy);
+            });
         }
-        Sources sources = new Sources(feeds.size(), 1, false, 0);
+        Sources sources = new Sources(feeds.size(), 1, 0);
         sources.add(traffic, feeds, 1, startCycle, new RandomStream(1));
-        new Engine(List.of(sources), new Engine.Options(Mode.SKIP, 1, Long.MAX_VALUE, null))
+        new Engine(List.of(sources), Engine.Options.PLAIN, List.of(), () -> Cycles.NEVER)
                 .runUntil(Cycles.NEVER, cycle -> true);
         sources.close();
         return sent;

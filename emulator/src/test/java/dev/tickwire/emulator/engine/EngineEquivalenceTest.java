@@ -2,9 +2,10 @@ package dev.tickwire.emulator.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tickwire.core.engine.Engine;
 import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.math.Cycles;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.io.OutputFolder;
@@ -21,21 +22,20 @@ import dev.tickwire.emulator.trace.Tracer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** However the clock is run, a random network gives the bytes that it gives under the fixed step on one thread. */
 class EngineEquivalenceTest {
-    private record Clock(Mode mode, int threads) {}
 
-    private static final Clock DEFINITION = new Clock(Mode.STEP, 1);
+    private static final Engine.Options DEFINITION = new Engine.Options(Mode.STEP, 1);
 
     @TempDir
     Path folder;
@@ -45,10 +45,16 @@ class EngineEquivalenceTest {
         return IntStream.range(0, 24);
     }
 
-    private static List<Clock> clocks() {
-        return Stream.of(Mode.values())
-                .flatMap(mode -> IntStream.rangeClosed(1, 4).mapToObj(threads -> new Clock(mode, threads)))
-                .toList();
+    /** Each seed meets other lengths of window. */
+    private static List<Engine.Options> clocks(int seed) {
+        Random random = new Random(seed);
+        List<Engine.Options> clocks =
+                new ArrayList<>(List.of(new Engine.Options(Mode.STEP, 2), new Engine.Options(Mode.SKIP, 1, 1)));
+        for (int threads = 1; threads <= 4; threads++) {
+            clocks.add(new Engine.Options(Mode.SKIP, threads));
+            clocks.add(new Engine.Options(Mode.SKIP, threads, 2 + random.nextInt(1 << (2 + random.nextInt(14)))));
+        }
+        return clocks;
     }
 
     @ParameterizedTest
@@ -58,8 +64,8 @@ class EngineEquivalenceTest {
         ScenarioFile scenario = Scenarios.parse(folder, yaml);
         Traced expected = traced(scenario, DEFINITION);
         assertThat(expected.packets().lines()).hasSizeGreaterThan(500);
-        for (Clock clock : clocks()) {
-            assertThat(json(run(scenario.plan(), clock, null)))
+        for (Engine.Options clock : clocks(seed)) {
+            assertThat(json(run(scenario.plan(), clock, List.of())))
                     .as("the summary under %s of%n%s", clock, yaml)
                     .isEqualTo(expected.summary());
             Traced traced = traced(scenario, clock);
@@ -72,8 +78,8 @@ class EngineEquivalenceTest {
         }
     }
 
-    private static Summary run(Plan plan, Clock clock, @Nullable Probe probe) {
-        try (Simulation simulation = new Simulation(plan, clock.mode(), clock.threads(), probe)) {
+    private static Summary run(Plan plan, Engine.Options clock, List<Probe> probes) {
+        try (Simulation simulation = new Simulation(plan, clock, probes)) {
             Summary summary = simulation.finish(Progress.NONE);
             if (summary.warmupCycles() == 0) {
                 assertThat(summary.total().counts().remaining())
@@ -86,12 +92,12 @@ class EngineEquivalenceTest {
 
     private record Traced(String summary, String packets) {}
 
-    private Traced traced(ScenarioFile scenario, Clock clock) throws IOException {
+    private Traced traced(ScenarioFile scenario, Engine.Options clock) throws IOException {
         Plan plan = scenario.plan();
         TraceFilter everything = new TraceFilter(plan, 0, Cycles.NEVER, List.of(), List.of());
         try (OutputFolder out = new OutputFolder(folder);
                 Tracer tracer = new Tracer(plan, Set.of(TraceKind.PACKETS), everything, out)) {
-            Summary summary = run(plan, clock, tracer);
+            Summary summary = run(plan, clock, tracer.probes());
             tracer.finish(summary.cycles());
             out.commit();
             return new Traced(json(summary), Files.readString(folder.resolve("packets.csv")));

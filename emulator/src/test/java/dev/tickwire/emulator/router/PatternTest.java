@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
-import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
+import dev.tickwire.emulator.testing.Watch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,12 +27,11 @@ class PatternTest {
     /** The share of each input's packets that went to each output. */
     private static double[][] shares(String... assignments) {
         double[][] shares = new double[4][4];
-        Simulation.run(Scenarios.parse(ROUTER, assignments).plan(), new Probe() {
-            @Override
-            public void delivered(Packet packet, long now) {
-                shares[packet.ingress][packet.egress] += 1.0 / PACKETS;
-            }
-        });
+        Simulation.run(
+                Scenarios.parse(ROUTER, assignments).plan(),
+                new Watch(
+                        Hop.Kind.DELIVERED,
+                        hop -> shares[hop.packet().ingress()][hop.packet().egress()] += 1.0 / PACKETS));
         return shares;
     }
 

@@ -2,14 +2,14 @@ package dev.tickwire.emulator.router;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tickwire.core.engine.Probe;
-import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.testing.RandomScenarios;
 import dev.tickwire.emulator.testing.Scenarios;
+import dev.tickwire.emulator.testing.Watch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -38,21 +38,25 @@ class RandomNetworkTest {
                 plan.ports().stream().collect(Collectors.toMap(PortBuilder::name, PortBuilder::delayCycles));
         Map<Long, Long> due = new HashMap<>();
         Map<List<Integer>, Long> lastDelivered = new HashMap<>();
-        Simulation.run(plan, new Probe() {
-            @Override
-            public void sent(Stage stage, Packet packet, long start, long departure) {
-                assertThat(packet.arrival).isEqualTo(due.getOrDefault(packet.id, packet.born));
-                assertThat(start).isBetween(packet.arrival, departure);
-                due.put(packet.id, departure + linkDelays.getOrDefault(stage.name(), 0L));
-            }
-
-            @Override
-            public void delivered(Packet packet, long now) {
-                assertThat(now).isEqualTo(due.get(packet.id));
-                Long earlier = lastDelivered.put(List.of(packet.flow, packet.member, packet.destination), packet.id);
-                assertThat(earlier == null ? -1 : earlier).isLessThan(packet.id);
-            }
-        });
+        Simulation.run(
+                plan,
+                new Watch(Hop.Kind.SENT, hop -> {
+                    Packet packet = hop.packet();
+                    assertThat(packet.arrival).isEqualTo(due.getOrDefault(packet.id, packet.born));
+                    assertThat(hop.start()).isBetween(packet.arrival, hop.departure());
+                    due.put(
+                            packet.id,
+                            hop.departure()
+                                    + linkDelays.getOrDefault(
+                                            plan.stages().get(hop.stage()).name(), 0L));
+                }),
+                new Watch(Hop.Kind.DELIVERED, hop -> {
+                    Packet packet = hop.packet();
+                    assertThat(hop.cycle()).isEqualTo(due.get(packet.id));
+                    Long earlier =
+                            lastDelivered.put(List.of(packet.flow, packet.member, packet.destination), packet.id);
+                    assertThat(earlier == null ? -1 : earlier).isLessThan(packet.id);
+                }));
         assertThat(lastDelivered).isNotEmpty();
     }
 }

@@ -3,14 +3,14 @@ package dev.tickwire.emulator.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.engine.Engine;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
 import java.lang.management.ManagementFactory;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Counts what a run allocates. */
 public final class Allocation {
@@ -24,15 +24,15 @@ public final class Allocation {
      */
     public static void assertNonePerPacket(ScenarioFile scenario) {
         Plan plan = scenario.set("duration=" + 3 * SETTLED_CYCLE).plan();
-        assertThat(bytesPerPacket(plan, null, SETTLED_CYCLE, 2 * SETTLED_CYCLE))
+        assertThat(bytesPerPacket(plan, List.of(), SETTLED_CYCLE, 2 * SETTLED_CYCLE))
                 .as("bytes allocated")
                 .isLessThan(2);
     }
 
     /** What a run allocates between two cycles, for each packet that it makes then. It must make some. */
-    public static double bytesPerPacket(Plan plan, @Nullable Probe probe, long fromCycle, long toCycle) {
+    public static double bytesPerPacket(Plan plan, List<Probe> probes, long fromCycle, long toCycle) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, probe)) {
+        try (Simulation simulation = new Simulation(plan, Engine.Options.PLAIN, probes)) {
             simulation.runUntil(fromCycle, Progress.NONE);
             long packets = simulation.packetsCreated();
             long before = threads.getCurrentThreadAllocatedBytes();

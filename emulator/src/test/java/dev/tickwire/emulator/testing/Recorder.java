@@ -1,10 +1,11 @@
 package dev.tickwire.emulator.testing;
 
+import dev.tickwire.core.engine.Engine;
 import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
-import dev.tickwire.core.engine.Stage;
-import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
+import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
@@ -27,6 +28,11 @@ public final class Recorder implements Probe {
             String outcome) {}
 
     private final List<Row> rows = new ArrayList<>();
+    private final Plan plan;
+
+    private Recorder(Plan plan) {
+        this.plan = plan;
+    }
 
     /** The rows of one stage. */
     public static List<Row> at(String stage, ScenarioFile scenario) {
@@ -37,24 +43,25 @@ public final class Recorder implements Probe {
 
     /** Runs a scenario, and gives its rows in the order in which they were settled. */
     public static List<Row> record(ScenarioFile scenario, Mode mode) {
-        Recorder recorder = new Recorder();
-        try (Simulation simulation = new Simulation(scenario.plan(), mode, 1, recorder)) {
+        Plan plan = scenario.plan();
+        Recorder recorder = new Recorder(plan);
+        try (Simulation simulation = new Simulation(plan, new Engine.Options(mode, 1), List.of(recorder))) {
             simulation.finish(Progress.NONE);
         }
         return recorder.rows;
     }
 
     @Override
-    public void sent(Stage stage, Packet packet, long start, long departure) {
-        add(stage, packet, start, departure, "sent");
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.SENT || kind == Hop.Kind.DROPPED;
     }
 
     @Override
-    public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
-        add(stage, packet, now, now, reason.label());
-    }
-
-    private void add(Stage stage, Packet p, long start, long departure, String outcome) {
-        rows.add(new Row(p.id, p.flow, p.member, stage.name(), p.queue, p.size, p.arrival, start, departure, outcome));
+    public void observe(Hop hop) {
+        Packet p = hop.packet();
+        String stage = plan.stages().get(hop.stage()).name();
+        String outcome = hop.kind() == Hop.Kind.SENT ? "sent" : hop.reason().label();
+        rows.add(new Row(
+                p.id, p.flow, p.member, stage, p.queue, p.size, p.arrival, hop.start(), hop.departure(), outcome));
     }
 }

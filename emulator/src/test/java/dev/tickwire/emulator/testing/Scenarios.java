@@ -2,8 +2,9 @@ package dev.tickwire.emulator.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tickwire.core.engine.Engine;
 import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.output.Fields;
 import dev.tickwire.emulator.output.table.Json;
@@ -13,6 +14,7 @@ import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Runs scenarios written in a test. */
 public final class Scenarios {
@@ -49,21 +51,21 @@ public final class Scenarios {
 
     /** The text of {@code summary.json}. */
     public static String json(ScenarioFile scenario, Mode mode, int threads) {
-        try (Simulation simulation = new Simulation(scenario.plan(), mode, threads, null)) {
+        try (Simulation simulation = new Simulation(scenario.plan(), new Engine.Options(mode, threads), List.of())) {
             return Json.toText(new Fields(simulation.finish(Progress.NONE)).all());
         }
     }
 
     /**
      * Asserts that the summary is the same under both engines, on one thread and several, and with a probe attached;
-     * and, where there is no warm-up, that the packets it counts as in flight are those that the pools have lent.
+     * and, where there is no warm-up, that the packets it counts as in flight are those that the engine holds.
      */
     public static void assertEnginesAgree(ScenarioFile scenario) {
         String expected = json(scenario, Mode.SKIP, 1);
         assertThat(json(scenario, Mode.STEP, 1)).as("step").isEqualTo(expected);
         assertThat(json(scenario, Mode.SKIP, 3)).as("skip on three threads").isEqualTo(expected);
         assertThat(json(scenario, Mode.STEP, 2)).as("step on two threads").isEqualTo(expected);
-        try (Simulation simulation = new Simulation(scenario.plan(), Mode.SKIP, 1, new Probe() {})) {
+        try (Simulation simulation = new Simulation(scenario.plan(), new Watch(Hop.Kind.SENT, hop -> {}))) {
             Summary summary = simulation.finish(Progress.NONE);
             assertThat(Json.toText(new Fields(summary).all()))
                     .as("with a probe")

@@ -154,7 +154,7 @@ class PcapTest {
         ipv4.protocol = Protocols.UDP;
         ipv4.sourceHigh = 0x0a000001L << 32;
         ipv4.destinationHigh = 0x0a000002L << 32;
-        Remarking.apply(ipv4, 0xbb);
+        Remarking.apply(ipv4, ipv4.captured, 0xbb);
         assertThat(ipv4.captured)
                 .endsWith(hex(UDP_OVER_IPV4.replace("4500", "45bb").replace("26cf", "2614")));
 
@@ -163,7 +163,7 @@ class PcapTest {
         ipv6.destinationHigh = ipv6.sourceHigh;
         ipv6.sourceLow = 1;
         ipv6.destinationLow = 1;
-        Remarking.apply(ipv6, 0xbb);
+        Remarking.apply(ipv6, ipv6.captured, 0xbb);
         assertThat(ipv6.captured).startsWith(hex("6bb12345"));
     }
 

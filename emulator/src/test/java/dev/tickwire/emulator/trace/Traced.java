@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.tickwire.core.math.Cycles;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.io.OutputFolder;
@@ -70,7 +71,7 @@ record Traced(Path out, Cli cli) {
         Plan plan = scenario.plan();
         try (OutputFolder folder = new OutputFolder(out);
                 Tracer tracer = new Tracer(plan, Set.of(kinds), everything(plan), folder)) {
-            Summary summary = Simulation.run(plan, tracer);
+            Summary summary = Simulation.run(plan, tracer.probes().toArray(new Probe[0]));
             tracer.finish(summary.cycles());
             folder.commit();
             return summary;

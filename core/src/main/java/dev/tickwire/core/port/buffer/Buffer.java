@@ -106,11 +106,6 @@ public final class Buffer {
         return held[2 * queue + 1];
     }
 
-    /** Reads a queue's counts ahead of their use. They may lie in two cache lines. */
-    public long prefetch(int queue) {
-        return packets(queue) + bytes(queue);
-    }
-
     /** The limit of the whole buffer, in packets or bytes. */
     public Capacity capacity() {
         return shared.asCapacity();

@@ -27,12 +27,12 @@ final class DiRo extends AveragingDropper {
     @Override
     public Verdict arriving(Packet packet, long now) {
         double average = sample(now);
-        return packet.colour == Colour.GREEN ? Verdict.PASS : out.judge(packet, average, scope().packets());
+        return packet.colour() == Colour.GREEN ? Verdict.PASS : out.judge(packet, average, scope().packets());
     }
 
     @Override
     public void overflowed(Packet packet) {
-        if (packet.colour != Colour.GREEN) {
+        if (packet.colour() != Colour.GREEN) {
             out.restartCount();
         }
     }

@@ -44,7 +44,7 @@ final class Rio extends AveragingDropper {
     @Override
     public Verdict arriving(Packet packet, long now) {
         double total = sample(now);
-        return packet.colour == Colour.GREEN
+        return packet.colour() == Colour.GREEN
                 ? in.judge(packet, inAverage.sample(inCountsBytes ? inBytes : inPackets, now), inPackets)
                 : out.judge(packet, total, scope().packets());
     }
@@ -52,7 +52,7 @@ final class Rio extends AveragingDropper {
     @Override
     public void held(Packet packet, int change, long now) {
         super.held(packet, change, now);
-        if (packet.colour == Colour.GREEN) {
+        if (packet.colour() == Colour.GREEN) {
             inPackets += change;
             inBytes += (long) change * scope().buffer().footprint(packet.size);
             if (inPackets == 0) {
@@ -65,6 +65,6 @@ final class Rio extends AveragingDropper {
 
     @Override
     public void overflowed(Packet packet) {
-        (packet.colour == Colour.GREEN ? in : out).restartCount();
+        (packet.colour() == Colour.GREEN ? in : out).restartCount();
     }
 }

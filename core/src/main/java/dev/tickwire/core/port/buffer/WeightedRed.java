@@ -64,7 +64,7 @@ final class WeightedRed extends AveragingDropper {
     }
 
     private RedRamp rampOf(Packet packet) {
-        return switch (byDscp ? precedenceOf(packet.dscp()) : packet.colour) {
+        return switch (byDscp ? precedenceOf(packet.dscp()) : packet.colour()) {
             case GREEN -> green;
             case YELLOW -> yellow;
             case RED -> red;

@@ -34,12 +34,13 @@ public interface Condition {
     }
 
     static Condition sourceIn(Prefix prefix) {
-        return packet -> prefix.contains(packet.headers.ipVersion, packet.headers.sourceHigh, packet.headers.sourceLow);
+        return packet ->
+                prefix.contains(packet.headers().ipVersion, packet.headers().sourceHigh, packet.headers().sourceLow);
     }
 
     static Condition destinationIn(Prefix prefix) {
         return packet -> prefix.contains(
-                packet.headers.ipVersion, packet.headers.destinationHigh, packet.headers.destinationLow);
+                packet.headers().ipVersion, packet.headers().destinationHigh, packet.headers().destinationLow);
     }
 
     static Condition all(List<Condition> conditions) {

@@ -19,17 +19,17 @@ public enum Field {
     /** The packet's value, or {@link Headers#ABSENT}. */
     @SuppressWarnings("EnumOrdinal") // Rules hold colours in a bit set.
     int of(Packet packet) {
-        boolean ip = packet.headers.ipVersion != Headers.ABSENT;
+        boolean ip = packet.headers().ipVersion != Headers.ABSENT;
         return switch (this) {
             case DSCP -> ip ? packet.dscp() : Headers.ABSENT;
-            case TOS -> ip ? packet.trafficClass : Headers.ABSENT;
-            case PRECEDENCE -> ip ? packet.trafficClass >>> 5 : Headers.ABSENT;
-            case PROTOCOL -> packet.headers.protocol;
-            case SOURCE_PORT -> packet.headers.sourcePort;
-            case DESTINATION_PORT -> packet.headers.destinationPort;
-            case VLAN_PRIORITY -> packet.headers.vlanPriority;
-            case INGRESS -> packet.ingress;
-            case COLOUR -> packet.colour.ordinal();
+            case TOS -> ip ? packet.trafficClass() : Headers.ABSENT;
+            case PRECEDENCE -> ip ? packet.trafficClass() >>> 5 : Headers.ABSENT;
+            case PROTOCOL -> packet.headers().protocol;
+            case SOURCE_PORT -> packet.headers().sourcePort;
+            case DESTINATION_PORT -> packet.headers().destinationPort;
+            case VLAN_PRIORITY -> packet.headers().vlanPriority;
+            case INGRESS -> packet.ingress();
+            case COLOUR -> packet.colour().ordinal();
             case FLOW -> packet.flow;
         };
     }

@@ -28,24 +28,23 @@ public record PacketRange(int flow, List<Headers> headers, Colour colour, Marks 
 
     /** Tries a condition that reads only this field on every value that the field can have. */
     Truth test(Condition condition, Field field) {
-        Packet sample = new Packet();
+        Packet sample = headers.isEmpty() ? new Packet() : new Packet(headers.get(0));
         sample.flow = flow;
         return switch (field) {
             case FLOW -> over(List.of(flow), value -> condition.holds(sample));
             case INGRESS ->
                 over(ingress.stream().boxed().toList(), value -> {
-                    sample.ingress = value;
+                    sample.setIngress(value);
                     return condition.holds(sample);
                 });
             case COLOUR ->
                 over(marks.colour() ? List.of(Colour.values()) : List.of(colour), value -> {
-                    sample.colour = value;
+                    sample.setColour(value);
                     return condition.holds(sample);
                 });
             case DSCP, TOS, PRECEDENCE ->
                 over(trafficClasses(), value -> {
-                    sample.headers = headers.get(0);
-                    sample.trafficClass = value;
+                    sample.setTrafficClass(value);
                     return condition.holds(sample);
                 });
             case PROTOCOL, SOURCE_PORT, DESTINATION_PORT, VLAN_PRIORITY -> testHeaders(condition);
@@ -54,11 +53,7 @@ public record PacketRange(int flow, List<Headers> headers, Colour colour, Marks 
 
     /** Tries a condition that reads only what no stage changes on every member. */
     Truth testHeaders(Condition condition) {
-        Packet sample = new Packet();
-        return over(headers, value -> {
-            sample.headers = value;
-            return condition.holds(sample);
-        });
+        return over(headers, value -> condition.holds(new Packet(value)));
     }
 
     /** The members of a flow start with the same traffic class. */

@@ -9,7 +9,7 @@ public record QueueGroup(int first, int count) implements Classifier {
 
     @Override
     public int queueOf(Packet packet) {
-        return count == 1 ? first : first + (int) (((hash(packet.headers) >>> 32) * count) >>> 32);
+        return count == 1 ? first : first + (int) (((hash(packet.headers()) >>> 32) * count) >>> 32);
     }
 
     private static long hash(Headers headers) {

@@ -91,7 +91,7 @@ public final class Ceilings extends ForwardingScheduler {
 
     private void noteOffer(Packet packet, long now) {
         releaseUpTo(now);
-        for (Bucket bucket = lowest[packet.queue]; bucket != null && packet.measured; bucket = bucket.above) {
+        for (Bucket bucket = lowest[packet.queue]; bucket != null && packet.measured(); bucket = bucket.above) {
             bucket.offeredBytes += packet.size;
             bucket.lastOffer = now;
         }

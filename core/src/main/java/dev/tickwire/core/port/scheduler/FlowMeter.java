@@ -109,7 +109,7 @@ final class FlowMeter {
         } else if (++warningsInARow[packet.queue] > demoteAfter) {
             demotions.count(packet);
         } else {
-            if (packet.measured) {
+            if (packet.measured()) {
                 warnings.count(packet);
             }
             feedback.warn(packet, vc.scale().toCycles(leadUnits), now);

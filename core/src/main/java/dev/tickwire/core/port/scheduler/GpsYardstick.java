@@ -47,7 +47,7 @@ public final class GpsYardstick extends ForwardingScheduler {
         }
         gps.arrive(packet.queue, packet.size, now);
         backlogBytes[packet.queue] += packet.size;
-        measuring |= packet.measured;
+        measuring |= packet.measured();
         noteOwner(packet.queue, packet.flow);
         return true;
     }

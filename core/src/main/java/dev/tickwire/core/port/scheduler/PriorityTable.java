@@ -90,7 +90,7 @@ final class PriorityTable {
 
     /** The ToS that a packet is treated as. */
     int tosOf(Packet packet) {
-        return rowOf[packet.trafficClass >>> 5];
+        return rowOf[packet.trafficClass() >>> 5];
     }
 
     /** The queue, from 0, at the first level at or above the congestion. */

@@ -12,19 +12,10 @@ final class StandIns {
     Packet of(Packet packet, int queue) {
         Packet standIn = spare == null ? new Packet() : spare;
         spare = standIn.next;
-        standIn.transport = packet;
+        standIn.original = packet;
         standIn.queue = queue;
-        standIn.id = packet.id;
-        standIn.born = packet.born;
-        standIn.arrival = packet.arrival;
         standIn.admission = packet.admission;
-        standIn.flow = packet.flow;
-        standIn.member = packet.member;
-        standIn.size = packet.size;
-        standIn.trafficClass = packet.trafficClass;
-        standIn.measured = packet.measured;
-        standIn.colour = packet.colour;
-        standIn.headers = packet.headers;
+        standIn.copyFrom(packet);
         return standIn;
     }
 
@@ -32,6 +23,6 @@ final class StandIns {
     Packet release(Packet standIn) {
         standIn.next = spare;
         spare = standIn;
-        return (Packet) Objects.requireNonNull(standIn.transport);
+        return Objects.requireNonNull(standIn.original);
     }
 }

@@ -28,7 +28,7 @@ final class InversionMeter extends ForwardingSorter {
     public Packet remove() {
         Packet packet = inner.remove();
         waiting.remove(packet.rank);
-        if (packet.measured) {
+        if (packet.measured()) {
             removals++;
             if (waiting.holdsLessThan(packet.rank)) {
                 inversions++;

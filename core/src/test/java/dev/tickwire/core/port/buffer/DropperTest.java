@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.packet.Colour;
-import dev.tickwire.core.testing.Hop;
+import dev.tickwire.core.testing.Passage;
 import dev.tickwire.core.testing.PortDiagram;
 import dev.tickwire.core.testing.Run;
 import java.util.Arrays;
@@ -93,7 +93,7 @@ class DropperTest {
         PortDiagram diagram = port("dropper: {type: codel, target: 20, interval: 100, ecn: true}")
                 .flow("a", flow -> flow.trafficClass(2))
                 .arrive(0, "a", sizes);
-        assertThat(diagram.run().hops()).allMatch(Hop::wasSent);
+        assertThat(diagram.run().hops()).allMatch(Passage::wasSent);
         assertThat(diagram.figures()).containsEntry("ecn_marks", 5.0);
     }
 

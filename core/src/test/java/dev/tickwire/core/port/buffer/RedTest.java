@@ -79,7 +79,7 @@ class RedTest {
     @ParameterizedTest
     @CsvSource({"30, false", "60, true"})
     void pastTheRampAllIsDroppedEvenWithEcn(int waiting, String gentle) {
-        packet.trafficClass = 2;
+        packet.setTrafficClass(2);
         assertThat(gaps(red(waiting, Map.of("gentle", gentle, "ecn", "true")), Verdict.DROP)
                         .getCount())
                 .isEqualTo(ARRIVALS - 1);
@@ -89,7 +89,7 @@ class RedTest {
     void ecnMarksOnlyCapablePackets() {
         Dropper red = red(20, Map.of("ecn", "true"));
         assertThat(gaps(red, Verdict.MARK).getCount()).isZero();
-        packet.trafficClass = 2;
+        packet.setTrafficClass(2);
         assertThat(gaps(red, Verdict.DROP).getCount()).isZero();
         assertThat(gaps(red, Verdict.MARK).getAverage()).isCloseTo(10, withinPercentage(2));
     }

@@ -9,7 +9,7 @@ import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.IpAddress;
 import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.packet.Prefix;
-import dev.tickwire.core.testing.Hop;
+import dev.tickwire.core.testing.Passage;
 import dev.tickwire.core.testing.Run;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -83,7 +83,7 @@ class RuleClassifierTest {
                 .run()
                 .hops()
                 .stream()
-                .collect(Collectors.toMap(Hop::flow, Hop::queue));
+                .collect(Collectors.toMap(Passage::flow, Passage::queue));
     }
 
     static Stream<Arguments> conditions() {
@@ -138,7 +138,7 @@ class RuleClassifierTest {
                                 queue(0)))
                 .arrive(0, "a", 10, 10)
                 .run();
-        assertThat(run.hops()).extracting(Hop::queue).containsExactly(0, 1);
+        assertThat(run.hops()).extracting(Passage::queue).containsExactly(0, 1);
     }
 
     @Test
@@ -167,7 +167,7 @@ class RuleClassifierTest {
     @ParameterizedTest
     @MethodSource("conversations")
     void hashingKeepsAConversationInOneQueueAndSpreadsThemAll(IntFunction<Headers> ofMember) {
-        List<Hop> hops = port("rate: 1000 B/cycle")
+        List<Passage> hops = port("rate: 1000 B/cycle")
                 .classifying(16, new QueueGroup(0, 16))
                 .flow(
                         "a",

@@ -192,8 +192,8 @@ final class Rig {
         packet.arrival = arrival.cycle();
         packet.queue = arrival.queue();
         packet.size = arrival.size();
-        packet.trafficClass = arrival.trafficClass();
-        packet.measured = true;
+        packet.setTrafficClass(arrival.trafficClass());
+        packet.setMeasured(true);
         if (scheduler.enqueue(packet, arrival.cycle())) {
             count(packet, 1);
         } else {

@@ -129,7 +129,7 @@ class ApproximateSortersTest {
                 Packet packet = new Packet();
                 packet.rank = rank;
                 packet.admission = admissions++;
-                packet.measured = true;
+                packet.setMeasured(true);
                 sorter.add(packet);
             }
         }

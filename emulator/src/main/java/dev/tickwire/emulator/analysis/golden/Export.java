@@ -1,10 +1,9 @@
 package dev.tickwire.emulator.analysis.golden;
 
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.core.engine.Probe;
-import dev.tickwire.core.engine.Stage;
-import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.io.OutputFolder;
 import java.util.HexFormat;
@@ -37,27 +36,19 @@ public final class Export implements Probe, AutoCloseable {
     }
 
     @Override
-    public void admitted(Stage stage, Packet packet, long now) {
-        if (stage.equals(station.port())) {
+    public boolean needs(int stage, Hop.Kind kind) {
+        return stage == station.port().rank() && kind != Hop.Kind.GAUGED;
+    }
+
+    @Override
+    public void observe(Hop hop) {
+        Packet packet = hop.packet();
+        // A packet that is sent, pushed out or dropped at the head is in the stimulus already.
+        if (packet.admission == stimulus.words()) {
             noteArrival(packet);
         }
-    }
-
-    @Override
-    public void sent(Stage stage, Packet packet, long start, long departure) {
-        if (stage.equals(station.port())) {
-            expect(departures, packet, start, departure);
-        }
-    }
-
-    @Override
-    public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
-        if (stage.equals(station.port())) {
-            // A packet that was pushed out, or dropped at the head, is in the stimulus already.
-            if (packet.admission == stimulus.words()) {
-                noteArrival(packet);
-            }
-            expect(drops, packet, now, now);
+        if (hop.kind() != Hop.Kind.ADMITTED) {
+            expect(hop.kind() == Hop.Kind.SENT ? departures : drops, packet, hop.start(), hop.departure());
         }
     }
 

@@ -5,7 +5,7 @@ import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.analysis.markov.MarkovModel;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
@@ -69,7 +69,7 @@ final class Variant {
         if (!observations.isEmpty() && !plan.settings().clockHz().equals(settings.clockHz())) {
             throw error("`observe` keeps time by the scenario's clock; change the clock there, not under `set`");
         }
-        Summary summary = Simulation.run(plan, Probe.all(List.copyOf(observations.values())));
+        Summary summary = Simulation.run(plan, observations.values().toArray(new Probe[0]));
         if (summary.stopped() != null) {
             throw error(summary.stopped());
         }

@@ -4,7 +4,6 @@ import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Context;
 import dev.tickwire.core.config.Node;
 import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.engine.Mode;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.experiment.sweep.grid.Grid;
@@ -48,7 +47,7 @@ public record LocalRunner(ScenarioFile base, Grid grid) implements Runner {
     }
 
     private static Outcome simulate(Plan plan, Progress progress) {
-        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, null)) {
+        try (Simulation simulation = new Simulation(plan)) {
             Summary summary = simulation.finish(progress);
             return summary.stopped() == null
                     ? Outcome.Finished.of(summary, plan.warnings())

@@ -2,12 +2,13 @@ package dev.tickwire.emulator.observe.explain;
 
 import dev.tickwire.core.aggregator.Aggregator;
 import dev.tickwire.core.config.unit.Capacity;
-import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.port.buffer.Buffer;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.observe.TracedStage;
 import java.util.List;
 import org.agrona.collections.LongHashSet;
@@ -45,30 +46,34 @@ final class DropWitness implements Probe {
     }
 
     @Override
-    public void admitted(Stage stage, Packet packet, long now) {
-        if (stage.equals(at.stage()) && buffer == null && waiting.add(packet.id)) {
-            count(packet, 1);
-        }
+    public boolean needs(int stage, Hop.Kind kind) {
+        return stage == at.index() && kind != Hop.Kind.GRANTED && kind != Hop.Kind.GAUGED;
+    }
+
+    /** A buffer is read as the drop leaves it. */
+    @Override
+    public Order order() {
+        return buffer == null ? Order.BY_TIME : Order.AT_ONCE;
     }
 
     @Override
-    public void sent(Stage stage, Packet packet, long start, long departure) {
-        if (stage.equals(at.stage()) && waiting.remove(packet.id)) {
+    public void observe(Hop hop) {
+        Packet packet = hop.packet();
+        if (hop.kind() == Hop.Kind.ADMITTED) {
+            if (buffer == null && waiting.add(packet.id)) {
+                count(packet, 1);
+            }
+        } else if (waiting.remove(packet.id)) {
             count(packet, -1);
         }
-    }
-
-    @Override
-    public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
-        sent(stage, packet, now, now);
-        if (packet.id == id) {
-            drop = buffer == null ? new Drop(reason, counted(), null) : read(buffer, reason);
+        if (hop.kind() == Hop.Kind.DROPPED && packet.id == id) {
+            drop = buffer == null ? new Drop(hop.reason(), counted(), null) : read(buffer, hop.reason());
         }
     }
 
     private void count(Packet packet, int sign) {
         inQueue.add(packet.queue == queue ? sign : 0, packet.size);
-        atInput.add(packet.ingress == stay.ingress ? sign : 0, packet.size);
+        atInput.add(packet.ingress() == stay.ingress ? sign : 0, packet.size);
     }
 
     private List<Drop.Fill> counted() {

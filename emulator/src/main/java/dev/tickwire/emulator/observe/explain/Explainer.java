@@ -4,7 +4,6 @@ import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Names;
-import dev.tickwire.core.engine.Mode;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.observe.Selection;
@@ -34,7 +33,7 @@ public final class Explainer {
     public long worstOf(String flowName) {
         Plan plan = plans.get();
         WorstPacket worst = new WorstPacket(Selection.flows(plan, "--worst", flowName)::get);
-        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, worst)) {
+        try (Simulation simulation = new Simulation(plan, worst)) {
             simulation.runUntil(NEVER, progress);
         }
         return worst.packet()
@@ -55,7 +54,7 @@ public final class Explainer {
     private Follower follow(long packet) {
         Plan plan = plans.get();
         Follower follower = new Follower(plan, packet);
-        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, follower)) {
+        try (Simulation simulation = new Simulation(plan, follower)) {
             long until = 0;
             while (follower.fate() == Journey.Fate.IN_FLIGHT && !simulation.isFinished()) {
                 until = until > Cycles.LAST ? NEVER : until + until / 4 + FIRST_STEP_CYCLES;

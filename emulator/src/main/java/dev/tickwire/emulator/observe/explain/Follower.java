@@ -1,17 +1,13 @@
 package dev.tickwire.emulator.observe.explain;
 
-import dev.tickwire.core.engine.Probe;
-import dev.tickwire.core.engine.Stage;
-import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.observe.TracedStage;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one packet, to find its stays and its fate. */
@@ -20,9 +16,9 @@ final class Follower implements Probe {
     record Birth(long packet, int flow, int member, int size, long cycle) {}
 
     private final long id;
-    private final IdentityHashMap<Stage, TracedStage> stages = new IdentityHashMap<>();
+    private final List<TracedStage> stages;
     private final List<Stay> stays = new ArrayList<>();
-    private final Set<Stage> granting = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final BitSet granting = new BitSet();
     private @Nullable Birth birth;
     private @Nullable Stay open;
     private Journey.Fate fate = Journey.Fate.IN_FLIGHT;
@@ -30,63 +26,49 @@ final class Follower implements Probe {
 
     Follower(Plan plan, long id) {
         this.id = id;
-        TracedStage.allOf(plan).forEach(stage -> stages.put(stage.stage(), stage));
+        stages = TracedStage.allOf(plan);
     }
 
     @Override
-    public void created(Packet packet) {
-        if (packet.id == id) {
-            birth = new Birth(id, packet.flow, packet.member, packet.size, packet.born);
-        }
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind != Hop.Kind.GAUGED;
     }
 
     @Override
-    public void admitted(Stage stage, Packet packet, long now) {
-        if (packet.id == id) {
-            stayAt(stage, packet).admission = now;
+    public void observe(Hop hop) {
+        if (hop.kind() == Hop.Kind.GRANTED) {
+            granting.set(hop.stage());
+        }
+        Packet packet = hop.packet();
+        if (packet.id != id) {
+            return;
+        }
+        switch (hop.kind()) {
+            case CREATED -> birth = new Birth(id, packet.flow, packet.member, packet.size, packet.born);
+            case ADMITTED -> stayAt(hop).admission = hop.cycle();
+            case GRANTED -> stayAt(hop).start = Math.min(stayAt(hop).start, hop.start());
+            case SENT -> {
+                Stay stay = stayAt(hop);
+                stay.start = hop.start();
+                stay.departure = hop.departure();
+                stay.noteTags(packet);
+                open = null;
+            }
+            case DROPPED -> {
+                stayAt(hop);
+                fate = Journey.Fate.DROPPED;
+                end = hop.cycle();
+            }
+            default -> {
+                fate = Journey.Fate.DELIVERED;
+                end = hop.cycle();
+            }
         }
     }
 
-    @Override
-    public void granted(Stage fabric, Packet packet, long start, long slotEnd) {
-        granting.add(fabric);
-        if (packet.id == id) {
-            Stay stay = stayAt(fabric, packet);
-            stay.start = Math.min(stay.start, start);
-        }
-    }
-
-    @Override
-    public void sent(Stage stage, Packet packet, long start, long departure) {
-        if (packet.id == id) {
-            Stay stay = stayAt(stage, packet);
-            stay.start = start;
-            stay.departure = departure;
-            stay.noteTags(packet);
-            open = null;
-        }
-    }
-
-    @Override
-    public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
-        if (packet.id == id) {
-            stayAt(stage, packet);
-            fate = Journey.Fate.DROPPED;
-            end = now;
-        }
-    }
-
-    @Override
-    public void delivered(Packet packet, long now) {
-        if (packet.id == id) {
-            fate = Journey.Fate.DELIVERED;
-            end = now;
-        }
-    }
-
-    private Stay stayAt(Stage stage, Packet packet) {
+    private Stay stayAt(Hop hop) {
         if (open == null) {
-            open = new Stay(Objects.requireNonNull(stages.get(stage)), packet);
+            open = new Stay(stages.get(hop.stage()), hop.packet());
             stays.add(open);
         }
         return open;
@@ -99,7 +81,7 @@ final class Follower implements Probe {
         }
         for (Stay stay : stays) {
             stay.endBy(end);
-            stay.inCells = granting.contains(stay.at.stage());
+            stay.inCells = granting.get(stay.at.index());
         }
     }
 

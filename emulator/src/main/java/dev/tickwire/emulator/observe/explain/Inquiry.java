@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.observe.explain;
 
-import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.engine.Engine;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
@@ -57,7 +57,7 @@ final class Inquiry {
     Explanation run(Progress progress) {
         List<Probe> probes = new ArrayList<>(ledgers);
         Stream.of(witness, recorder).filter(Objects::nonNull).forEach(probes::add);
-        try (Simulation simulation = new Simulation(plan, Mode.SKIP, 1, Probe.all(probes))) {
+        try (Simulation simulation = new Simulation(plan, Engine.Options.PLAIN, probes)) {
             simulation.runUntil(Math.max(found.end() + 1, recorder == null ? 0 : recorder.toCycle()), progress);
         }
         Journey journey = journey();

@@ -1,14 +1,14 @@
 package dev.tickwire.emulator.observe.explain;
 
 import dev.tickwire.core.conditioner.Shapers;
-import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.linecard.LineCards;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.port.Wire;
+import dev.tickwire.core.port.OutputPort;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Flow;
-import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.observe.TracedStage;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,7 +36,7 @@ final class Ledger implements Probe {
     private final long id;
     private final Stay stay;
     private final Stage stage;
-    private final @Nullable Wire wire;
+
     private final long lastCycle;
     private final Map<Integer, Account> accounts = new TreeMap<>();
 
@@ -52,19 +52,34 @@ final class Ledger implements Probe {
         this.id = id;
         this.stay = stay;
         stage = at.stage();
-        PortBuilder port = at.port();
-        wire = port == null ? null : port.port().wire();
+
         lastCycle = stay.inCells ? stay.departure : stay.start;
         chargedUntil = Fraction.of(stay.admission);
     }
 
     @Override
-    public void sent(Stage at, Packet packet, long start, long departure) {
-        if (!at.equals(stage) || stay.inCells || packet.id == id || start >= lastCycle || departure < stay.admission) {
+    public boolean needs(int index, Hop.Kind kind) {
+        return index == stay.at.index() && kind == (stay.inCells ? Hop.Kind.GRANTED : Hop.Kind.SENT);
+    }
+
+    @Override
+    public void observe(Hop hop) {
+        if (stay.inCells) {
+            granted(hop.packet(), hop.start(), hop.departure());
+        } else {
+            sent(hop);
+        }
+    }
+
+    private void sent(Hop hop) {
+        Packet packet = hop.packet();
+        long start = hop.start();
+        long departure = hop.departure();
+        if (packet.id == id || start >= lastCycle || departure < stay.admission) {
             return;
         }
-        if (wire != null) {
-            charge(packet, take(start, wire.freeInstant()));
+        if (stage instanceof OutputPort) {
+            charge(packet, take(start, hop.wireFree()));
         } else if (stage instanceof LineCards) {
             receive(packet, start, departure);
         } else if (start >= stay.admission && (packet.queue == stay.queue || !(stage instanceof Shapers))) {
@@ -72,12 +87,10 @@ final class Ledger implements Probe {
         }
     }
 
-    @Override
-    public void granted(Stage fabric, Packet packet, long start, long end) {
-        if (fabric.equals(stage)
-                && start < lastCycle
+    private void granted(Packet packet, long start, long end) {
+        if (start < lastCycle
                 && end > stay.admission
-                && (packet.ingress == stay.ingress || packet.egress == stay.egress)) {
+                && (packet.ingress() == stay.ingress || packet.egress() == stay.egress)) {
             Fraction cycles = take(start, Fraction.of(end));
             if (packet.id == id) {
                 grantedCycles += cycles.floor();

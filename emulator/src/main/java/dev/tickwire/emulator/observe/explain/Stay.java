@@ -26,8 +26,8 @@ final class Stay {
     Stay(TracedStage at, Packet packet) {
         this.at = at;
         queue = packet.queue;
-        ingress = packet.ingress;
-        egress = packet.egress;
+        ingress = packet.ingress();
+        egress = packet.egress();
         arrival = packet.arrival;
     }
 

@@ -1,10 +1,11 @@
 package dev.tickwire.emulator.observe.explain;
 
-import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.PortBuilder;
 import java.util.ArrayDeque;
@@ -49,8 +50,16 @@ final class TimelineRecorder implements Probe {
     }
 
     @Override
-    public void sent(Stage stage, Packet packet, long start, long departure) {
-        if (!stage.equals(port) || departure <= fromCycle || start >= toCycle) {
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.SENT && stage == port.rank();
+    }
+
+    @Override
+    public void observe(Hop hop) {
+        Packet packet = hop.packet();
+        long start = hop.start();
+        long departure = hop.departure();
+        if (departure <= fromCycle || start >= toCycle) {
             return;
         }
         if (start > stay.start && ++afterStart > MAX_AFTER_START) {

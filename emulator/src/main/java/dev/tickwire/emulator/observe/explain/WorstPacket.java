@@ -1,7 +1,8 @@
 package dev.tickwire.emulator.observe.explain;
 
-import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 
@@ -24,16 +25,25 @@ public final class WorstPacket implements Probe {
     }
 
     @Override
-    public void created(Packet packet) {
-        if (first == NONE && packet.measured && flows.test(packet.flow)) {
-            first = packet.id;
-        }
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.CREATED || kind == Hop.Kind.DELIVERED;
     }
 
     @Override
-    public void delivered(Packet packet, long now) {
-        if (now - packet.born > worstDelay && packet.measured && flows.test(packet.flow)) {
-            worstDelay = now - packet.born;
+    public Order order() {
+        return Order.BY_STAGE;
+    }
+
+    @Override
+    public void observe(Hop hop) {
+        Packet packet = hop.packet();
+        if (!packet.measured() || !flows.test(packet.flow)) {
+            return;
+        }
+        if (hop.kind() == Hop.Kind.CREATED) {
+            first = first == NONE ? packet.id : first;
+        } else if (hop.cycle() - packet.born > worstDelay) {
+            worstDelay = hop.cycle() - packet.born;
             worst = packet.id;
         }
     }

@@ -1,14 +1,15 @@
 package dev.tickwire.emulator.observe.series;
 
-import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.engine.Stage;
-import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.PortMeter;
 import dev.tickwire.core.port.QueueMeter;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.build.Span;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records the history of every flow, port and queue of a run. Attach it as a probe, call {@link #finish}, then read.
@@ -29,13 +31,13 @@ public final class TimeSeries implements Probe {
     /** Where a port's series are. */
     private static final class Watched {
         final int index;
-        final PortMeter meter;
+
         final int[] seriesOfQueue;
         long nextAdmission;
 
         Watched(int index, PortMeter meter, int firstSeries) {
             this.index = index;
-            this.meter = meter;
+
             List<QueueMeter> runs = meter.queues();
             seriesOfQueue = IntStream.range(0, runs.size())
                     .flatMap(run ->
@@ -44,7 +46,9 @@ public final class TimeSeries implements Probe {
         }
     }
 
-    private final IdentityHashMap<Stage, Watched> watched = new IdentityHashMap<>();
+    /** By stage. */
+    private final @Nullable Watched[] watched;
+
     private final Map<String, Series> flowSeries = new LinkedHashMap<>();
     private final Map<String, Series> portSeries = new LinkedHashMap<>();
     private final Map<String, List<Series>> queueSeries = new LinkedHashMap<>();
@@ -72,11 +76,13 @@ public final class TimeSeries implements Probe {
         ports = new Bins(plan.ports().size(), binCycles, bins);
         queues = new Bins(queueCount, binCycles, bins);
         plan.flows().forEach(flow -> flowSeries.put(flow.name(), new Series(flows, flow.index())));
+        watched = new Watched[plan.stages().size()];
+        IdentityHashMap<Stage, Watched> ofPort = new IdentityHashMap<>();
         int firstQueue = 0;
         for (PortBuilder port : plan.ports()) {
-            int index = watched.size();
+            int index = ofPort.size();
             int nextQueue = firstQueue + meter(port).queues().size();
-            watched.put(port.port(), new Watched(index, meter(port), firstQueue));
+            ofPort.put(port.port(), new Watched(index, meter(port), firstQueue));
             portSeries.put(port.name(), new Series(ports, index));
             queueSeries.put(
                     port.name(),
@@ -85,6 +91,7 @@ public final class TimeSeries implements Probe {
                             .toList());
             firstQueue = nextQueue;
         }
+        Arrays.setAll(watched, stage -> ofPort.get(plan.stages().get(stage)));
     }
 
     private static PortMeter meter(PortBuilder port) {
@@ -102,45 +109,39 @@ public final class TimeSeries implements Probe {
     }
 
     @Override
-    public void created(Packet packet) {
-        enter(total, 0, packet);
-        enter(flows, packet.flow, packet);
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.CREATED
+                || kind == Hop.Kind.DELIVERED
+                || kind == Hop.Kind.DROPPED
+                || (watched[stage] != null && kind != Hop.Kind.GAUGED);
     }
 
     @Override
-    public void admitted(Stage stage, Packet packet, long now) {
-        Watched port = watched.get(stage);
-        if (port != null) {
-            update(port, packet, now);
+    public void observe(Hop hop) {
+        Packet packet = hop.packet();
+        long now = hop.cycle();
+        switch (hop.kind()) {
+            case CREATED -> {
+                enter(total, 0, packet);
+                enter(flows, packet.flow, packet);
+            }
+            case DELIVERED -> {
+                deliver(total, 0, packet, now);
+                deliver(flows, packet.flow, packet, now);
+            }
+            case DROPPED -> {
+                lose(total, 0, now);
+                lose(flows, packet.flow, now);
+            }
+            default -> {}
         }
-    }
-
-    @Override
-    public void sent(Stage stage, Packet packet, long start, long departure) {
-        Watched port = watched.get(stage);
+        Watched port = watched[hop.stage()];
         if (port != null) {
-            update(port, packet, start);
-            ports.passed(port.index, packet.size, start - packet.arrival);
-            queues.passed(port.seriesOfQueue[packet.queue], packet.size, start - packet.arrival);
+            boolean arrives = packet.admission >= port.nextAdmission;
+            port.nextAdmission = Math.max(port.nextAdmission, packet.admission + 1);
+            count(ports, port.index, hop, arrives);
+            count(queues, port.seriesOfQueue[packet.queue], hop, arrives);
         }
-    }
-
-    @Override
-    public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
-        lose(total, 0, now);
-        lose(flows, packet.flow, now);
-        Watched port = watched.get(stage);
-        if (port != null) {
-            update(port, packet, now);
-            ports.dropped(port.index);
-            queues.dropped(port.seriesOfQueue[packet.queue]);
-        }
-    }
-
-    @Override
-    public void delivered(Packet packet, long now) {
-        deliver(total, 0, packet, now);
-        deliver(flows, packet.flow, packet, now);
     }
 
     private static void enter(Bins bins, int series, Packet packet) {
@@ -162,17 +163,19 @@ public final class TimeSeries implements Probe {
         bins.setLevel(series, bins.level(series) - 1, now);
     }
 
-    /** Follows the port's own meters, and counts the packet as offered if this is the first news of it. */
-    private void update(Watched port, Packet packet, long now) {
-        int queue = port.seriesOfQueue[packet.queue];
-        ports.advanceTo(now);
-        queues.advanceTo(now);
-        ports.setLevel(port.index, port.meter.occupancy().packets(), now);
-        queues.setLevel(queue, port.meter.of(packet.queue).occupancy().packets(), now);
-        if (packet.admission >= port.nextAdmission) {
-            port.nextAdmission = packet.admission + 1;
-            ports.offered(port.index, packet.size);
-            queues.offered(queue, packet.size);
+    /** Counts the packet as offered if this is the port's first news of it. */
+    private static void count(Bins bins, int series, Hop hop, boolean arrives) {
+        Packet packet = hop.packet();
+        bins.advanceTo(hop.cycle());
+        int change = (arrives ? 1 : 0) - (hop.kind() == Hop.Kind.ADMITTED ? 0 : 1);
+        bins.setLevel(series, bins.level(series) + change, hop.cycle());
+        if (arrives) {
+            bins.offered(series, packet.size);
+        }
+        if (hop.kind() == Hop.Kind.SENT) {
+            bins.passed(series, packet.size, hop.start() - packet.arrival);
+        } else if (hop.kind() == Hop.Kind.DROPPED) {
+            bins.dropped(series);
         }
     }
 

@@ -1,17 +1,15 @@
 package dev.tickwire.emulator.output.report;
 
-import dev.tickwire.core.engine.Probe;
 import dev.tickwire.core.engine.Stage;
-import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.OutputPort;
+import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.core.stats.DelayMeter;
 import dev.tickwire.emulator.build.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2LongHashMap;
@@ -41,7 +39,7 @@ final class DelayBreakdown implements Probe {
     /**
      * The packets that went straight from one place to another. Places are numbered: first the flows, then the stops.
      */
-    record Hop(int from, int to, long bytes) {}
+    record Edge(int from, int to, long bytes) {}
 
     /** What the measured packets met at one stage. */
     static final class Stop {
@@ -71,7 +69,7 @@ final class DelayBreakdown implements Probe {
     }
 
     private final List<Stop> stops = new ArrayList<>();
-    private final IdentityHashMap<Stage, Stop> stopAt = new IdentityHashMap<>();
+
     private final Stop sink;
     private final Long2LongHashMap bytesOfHop = new Long2LongHashMap(NONE);
     private final Long2LongHashMap slotOfPacket = new Long2LongHashMap(NONE);
@@ -85,8 +83,8 @@ final class DelayBreakdown implements Probe {
     DelayBreakdown(Plan plan) {
         int flows = plan.flows().size();
         plan.stages().forEach(stage -> stops.add(new Stop(flows + stops.size(), stage)));
-        stops.forEach(stop -> stopAt.put(stop.stage, stop));
-        sink = stop(plan.sink());
+
+        sink = stops.get(plan.stages().indexOf(plan.sink()));
         partCycles = new double[flows][PARTS.size()];
         followed = new long[flows];
         shaped = new boolean[flows];
@@ -95,8 +93,23 @@ final class DelayBreakdown implements Probe {
     }
 
     @Override
-    public void created(Packet packet) {
-        if (packet.measured && slotOfPacket.size() < MOST_FOLLOWED) {
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind != Hop.Kind.ADMITTED && kind != Hop.Kind.GRANTED && kind != Hop.Kind.GAUGED;
+    }
+
+    @Override
+    public void observe(Hop hop) {
+        Stop stop = stops.get(hop.stage());
+        switch (hop.kind()) {
+            case CREATED -> created(hop.packet());
+            case SENT -> sent(stop, hop.packet(), hop.start(), hop.departure());
+            case DROPPED -> dropped(stop, hop.packet());
+            default -> delivered(hop.packet(), hop.cycle());
+        }
+    }
+
+    private void created(Packet packet) {
+        if (packet.measured() && slotOfPacket.size() < MOST_FOLLOWED) {
             int slot = freeSlots.isEmpty() ? SLOT * slotOfPacket.size() : freeSlots.fastUnorderedRemove(0);
             if (slot == slots.length) {
                 slots = Arrays.copyOf(slots, 2 * slot);
@@ -107,12 +120,11 @@ final class DelayBreakdown implements Probe {
         }
     }
 
-    @Override
-    public void sent(Stage stage, Packet packet, long start, long departure) {
-        if (!packet.measured) {
+    private void sent(Stop stop, Packet packet, long start, long departure) {
+        if (!packet.measured()) {
             return;
         }
-        Stop stop = stop(stage);
+
         stop.passed++;
         shaped[packet.flow] |= stop.part == SHAPER;
         stop.waitCycles += (double) (start - packet.arrival);
@@ -125,15 +137,13 @@ final class DelayBreakdown implements Probe {
         }
     }
 
-    @Override
-    public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
-        Stop stop = stop(stage);
-        stop.dropped += packet.measured ? 1 : 0;
+    private void dropped(Stop stop, Packet packet) {
+
+        stop.dropped += packet.measured() ? 1 : 0;
         end(stop, packet);
     }
 
-    @Override
-    public void delivered(Packet packet, long now) {
+    private void delivered(Packet packet, long now) {
         int slot = end(sink, packet);
         if (slot != NONE) {
             double[] parts = partCycles[packet.flow];
@@ -168,10 +178,6 @@ final class DelayBreakdown implements Probe {
         }
     }
 
-    private Stop stop(Stage stage) {
-        return Objects.requireNonNull(stopAt.get(stage));
-    }
-
     /** The stages that passed or dropped a packet, in the order of the plan. */
     List<Stop> usedStops() {
         return stops.stream().filter(stop -> stop.passed + stop.dropped > 0).toList();
@@ -181,10 +187,10 @@ final class DelayBreakdown implements Probe {
         return sink.place;
     }
 
-    List<Hop> hops() {
+    List<Edge> hops() {
         return bytesOfHop.keySet().stream()
                 .sorted()
-                .map(hop -> new Hop((int) (hop >>> Integer.SIZE), hop.intValue(), bytesOfHop.get(hop.longValue())))
+                .map(hop -> new Edge((int) (hop >>> Integer.SIZE), hop.intValue(), bytesOfHop.get(hop.longValue())))
                 .toList();
     }
 

@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.output.report;
 
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.observe.explain.Explainer;
 import dev.tickwire.emulator.observe.explain.WorstPacket;

@@ -2,7 +2,7 @@ package dev.tickwire.emulator.output.report;
 
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.emulator.output.ResultTables;
-import dev.tickwire.emulator.output.report.DelayBreakdown.Hop;
+import dev.tickwire.emulator.output.report.DelayBreakdown.Edge;
 import dev.tickwire.emulator.output.report.DelayBreakdown.Stop;
 import dev.tickwire.emulator.output.report.TopologyLayout.Box;
 import dev.tickwire.emulator.output.report.chart.Network.Style;
@@ -26,7 +26,7 @@ final class TopologySection {
     private final ResultTables tables;
     private final Formats formats;
     private final TopologyLayout sketch;
-    private final List<Hop> hops;
+    private final List<Edge> hops;
     private final Map<Integer, Stop> stops = new LinkedHashMap<>();
     private final Map<Integer, Box> boxes = new HashMap<>();
     private final int hotPlace;
@@ -57,7 +57,7 @@ final class TopologySection {
         if (fabrics.size() > 1) {
             Map<Integer, List<Stop>> routers = new LinkedHashMap<>();
             fabrics.forEach(fabric -> routers.put(fabric.place, new ArrayList<>(List.of(fabric))));
-            for (Hop hop : hops) {
+            for (Edge hop : hops) {
                 join(routers.get(hop.from()), hop.to());
                 join(routers.get(hop.to()), hop.from());
             }

@@ -3,11 +3,8 @@ package dev.tickwire.emulator.observe.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwire.core.engine.Mode;
-import dev.tickwire.core.engine.Probe;
-import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.Fraction;
-import dev.tickwire.core.packet.DropReason;
-import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Progress;
@@ -16,6 +13,7 @@ import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.testing.RandomScenarios;
 import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
+import dev.tickwire.emulator.testing.Watch;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -82,22 +80,11 @@ class ExplainPropertyTest {
     private static Map<Long, Long> delays(ScenarioFile scenario) {
         Map<Long, Long> born = new HashMap<>();
         Map<Long, Long> ended = new HashMap<>();
-        long cycles = Simulation.run(scenario.plan(), new Probe() {
-                    @Override
-                    public void created(Packet packet) {
-                        born.put(packet.id, packet.born);
-                    }
-
-                    @Override
-                    public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
-                        ended.put(packet.id, now);
-                    }
-
-                    @Override
-                    public void delivered(Packet packet, long now) {
-                        ended.put(packet.id, now);
-                    }
-                })
+        long cycles = Simulation.run(
+                        scenario.plan(),
+                        new Watch(Hop.Kind.CREATED, hop -> born.put(hop.packet().id, hop.cycle())),
+                        new Watch(Hop.Kind.DROPPED, hop -> ended.put(hop.packet().id, hop.cycle())),
+                        new Watch(Hop.Kind.DELIVERED, hop -> ended.put(hop.packet().id, hop.cycle())))
                 .cycles();
         born.replaceAll((id, cycle) -> ended.getOrDefault(id, cycles) - cycle);
         return born;

@@ -3,7 +3,7 @@ package dev.tickwire.emulator.observe.series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.core.stats.DelayMeter;
 import dev.tickwire.core.stats.Occupancy;
 import dev.tickwire.emulator.build.Plan;
@@ -40,8 +40,7 @@ class TimeSeriesTest {
 
     private static Recorded record(Plan plan, TimeSeries series, Probe... others) {
         Summary summary = Simulation.run(
-                plan,
-                Probe.all(Stream.concat(Stream.of(series), Stream.of(others)).toList()));
+                plan, Stream.concat(Stream.of(series), Stream.of(others)).toArray(Probe[]::new));
         series.finish(summary.cycles());
         return new Recorded(summary, series);
     }
@@ -131,7 +130,7 @@ class TimeSeriesTest {
     @Test
     void recordingAllocatesNothing() {
         Plan plan = Scenarios.parse(BUSY, "duration=1e8").plan();
-        assertThat(Allocation.bytesPerPacket(plan, new TimeSeries(plan), 1_000_000, 11_000_000))
+        assertThat(Allocation.bytesPerPacket(plan, List.of(new TimeSeries(plan)), 1_000_000, 11_000_000))
                 .isLessThan(1);
     }
 }

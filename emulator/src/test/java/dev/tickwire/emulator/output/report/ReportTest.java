@@ -9,7 +9,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.core.stats.Metric;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.io.OutputFile;
@@ -132,7 +132,7 @@ class ReportTest {
     void aDelayBoundIsMarkedAndHasAColumn() throws IOException {
         Plan plan = Scenarios.parse(TWO_HOPS).plan();
         RunReport report = new RunReport(plan, new TimeSeries(plan));
-        Summary summary = withBound(Simulation.run(plan, Probe.all(report.probes())), 400);
+        Summary summary = withBound(Simulation.run(plan, report.probes().toArray(new Probe[0])), 400);
         report.series().finish(summary.cycles());
         String html = OutputFile.toText(report.page("bounded", summary, Progress.NONE)::writeTo);
 
@@ -149,7 +149,7 @@ class ReportTest {
         Plan plan = Scenarios.parse(TWO_HOPS, "flows.b.shaper={type: token-bucket, rate: 0.05 B/cycle, burst: 100}")
                 .plan();
         RunReport report = new RunReport(plan, new TimeSeries(plan));
-        Summary summary = withBound(Simulation.run(plan, Probe.all(report.probes())), 400);
+        Summary summary = withBound(Simulation.run(plan, report.probes().toArray(new Probe[0])), 400);
         report.series().finish(summary.cycles());
         Map<String, Chart> charts = report.page("held", summary, Progress.NONE).charts();
 

@@ -6,6 +6,7 @@ import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.Plan;
 import java.util.List;
@@ -37,8 +38,15 @@ final class Burstiness implements Observation {
     }
 
     @Override
-    public void admitted(Stage stage, Packet packet, long now) {
-        if (packet.flow == flow && stage.equals(port)) {
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.ADMITTED && stage == port.rank();
+    }
+
+    @Override
+    public void observe(Hop hop) {
+        Packet packet = hop.packet();
+        long now = hop.cycle();
+        if (packet.flow == flow) {
             int member = packet.member;
             excess[member] = Math.max(0, excess[member] - rate * (double) (now - last[member])) + packet.size;
             last[member] = now;

@@ -4,6 +4,7 @@ import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Plan;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,14 @@ final class Bursts implements Observation {
     }
 
     @Override
-    public void created(Packet packet) {
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.CREATED;
+    }
+
+    @Override
+    public void observe(Hop hop) {
+        Packet packet = hop.packet();
+
         if (packet.flow == flow) {
             if (packets == 0 || packet.born - last > gap) {
                 bursts++;

@@ -5,6 +5,7 @@ import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Plan;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,14 @@ final class Gaps implements Observation {
     }
 
     @Override
-    public void created(Packet packet) {
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.CREATED;
+    }
+
+    @Override
+    public void observe(Hop hop) {
+        Packet packet = hop.packet();
+
         if (packet.flow == flow) {
             if (last >= 0) {
                 counts.merge(packet.born - last, 1L, Long::sum);

@@ -3,9 +3,7 @@ package dev.tickwire.emulator.experiment.study.observe;
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.engine.Stage;
-import dev.tickwire.core.packet.DropReason;
-import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.Plan;
 import java.util.LinkedHashMap;
@@ -30,10 +28,16 @@ final class Interval implements Observation {
         long dropped;
         double delay;
 
-        void deliver(Packet packet, long now) {
-            delivered++;
-            bytes += packet.size;
-            delay += (double) (now - packet.born);
+        void count(Hop hop) {
+            switch (hop.kind()) {
+                case CREATED -> offered++;
+                case DROPPED -> dropped++;
+                default -> {
+                    delivered++;
+                    bytes += hop.packet().size;
+                    delay += (double) (hop.cycle() - hop.packet().born);
+                }
+            }
         }
 
         Map<String, Object> fields() {
@@ -63,31 +67,16 @@ final class Interval implements Observation {
         byFlow = Stream.generate(Totals::new).limit(flows.size()).toList();
     }
 
-    private boolean covers(long cycle) {
-        return cycle >= from && cycle < until;
+    @Override
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.CREATED || kind == Hop.Kind.DELIVERED || kind == Hop.Kind.DROPPED;
     }
 
     @Override
-    public void created(Packet packet) {
-        if (covers(packet.born)) {
-            byFlow.get(packet.flow).offered++;
-            byDscp.get(packet.dscp()).offered++;
-        }
-    }
-
-    @Override
-    public void delivered(Packet packet, long now) {
-        if (covers(now)) {
-            byFlow.get(packet.flow).deliver(packet, now);
-            byDscp.get(packet.dscp()).deliver(packet, now);
-        }
-    }
-
-    @Override
-    public void dropped(Stage stage, Packet packet, DropReason reason, long now) {
-        if (covers(now)) {
-            byFlow.get(packet.flow).dropped++;
-            byDscp.get(packet.dscp()).dropped++;
+    public void observe(Hop hop) {
+        if (hop.cycle() >= from && hop.cycle() < until) {
+            byFlow.get(hop.packet().flow).count(hop);
+            byDscp.get(hop.packet().dscp()).count(hop);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.tickwire.emulator.experiment.study.observe;
 
 import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.engine.Probe;
+import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import java.util.Map;
 

@@ -6,6 +6,7 @@ import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.scheduler.Traceable;
+import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
 import java.util.LinkedHashMap;
@@ -39,14 +40,21 @@ final class Stamps implements Observation {
     }
 
     @Override
-    public void sent(Stage stage, Packet packet, long start, long departure) {
-        if (packet.flow == flow && stage.equals(port) && packets.size() < wanted) {
+    public boolean needs(int stage, Hop.Kind kind) {
+        return kind == Hop.Kind.SENT && stage == port.rank();
+    }
+
+    @Override
+    public void observe(Hop hop) {
+        Packet packet = hop.packet();
+
+        if (packet.flow == flow && packets.size() < wanted) {
             packets.put(
                     String.valueOf(packets.size() + 1),
                     new TreeMap<>(Map.of(
                             "start_tag", (double) packet.startTag / tagsInACycle,
                             "finish_tag", (double) packet.finishTag / tagsInACycle,
-                            "departure", (double) departure)));
+                            "departure", (double) hop.departure())));
         }
     }
 

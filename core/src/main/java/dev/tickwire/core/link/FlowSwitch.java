@@ -1,4 +1,4 @@
-package dev.tickwire.core.engine;
+package dev.tickwire.core.link;
 
 import dev.tickwire.core.packet.Packet;
 import java.util.Arrays;
@@ -7,10 +7,14 @@ import java.util.Map;
 
 /** Sends each flow's packets to that flow's own next stage. */
 public final class FlowSwitch implements Outlet {
+    private final int firstFlow;
     private final Outlet[] outlets;
 
-    private FlowSwitch(Outlet[] outlets) {
-        this.outlets = outlets;
+    private FlowSwitch(Map<Integer, Outlet> byFlow) {
+        firstFlow = Collections.min(byFlow.keySet());
+        outlets = new Outlet[Collections.max(byFlow.keySet()) + 1 - firstFlow];
+        Arrays.fill(outlets, UNCONNECTED);
+        byFlow.forEach((flow, outlet) -> outlets[flow - firstFlow] = outlet);
     }
 
     /** An outlet for the given flows. If they all go the same way, it is that way itself. */
@@ -18,14 +22,11 @@ public final class FlowSwitch implements Outlet {
         if (byFlow.values().stream().distinct().count() <= 1) {
             return byFlow.values().stream().findAny().orElse(UNCONNECTED);
         }
-        Outlet[] outlets = new Outlet[Collections.max(byFlow.keySet()) + 1];
-        Arrays.fill(outlets, UNCONNECTED);
-        byFlow.forEach((flow, outlet) -> outlets[flow] = outlet);
-        return new FlowSwitch(outlets);
+        return new FlowSwitch(byFlow);
     }
 
     @Override
     public void send(Packet packet, long arrival) {
-        outlets[packet.flow].send(packet, arrival);
+        outlets[packet.flow - firstFlow].send(packet, arrival);
     }
 }

@@ -6,7 +6,7 @@ package dev.tickwire.core.testing;
  * @param packet counts from 0 in order of creation, over all flows
  * @param outcome {@link #SENT}, or the reason for the drop
  */
-public record Hop(
+public record Passage(
         long packet,
         String flow,
         int member,

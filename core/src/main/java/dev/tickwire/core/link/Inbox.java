@@ -1,0 +1,117 @@
+package dev.tickwire.core.link;
+
+import static dev.tickwire.core.packet.Packet.WORDS;
+
+import dev.tickwire.core.collections.Agenda;
+import dev.tickwire.core.collections.CountingSort;
+import java.util.List;
+import java.util.function.LongConsumer;
+
+/** A stage's incoming links. */
+public final class Inbox {
+    /** The room in which one thread puts arrivals in order. What it holds lasts until the next stage takes its own. */
+    public static final class Workspace {
+        private final PacketBatch view = new PacketBatch();
+        private final PacketBatch gathered = new PacketBatch();
+        private final PacketBatch merged = new PacketBatch();
+        private final CountingSort order = new CountingSort();
+
+        /** Adds the rows in view to those gathered. */
+        private void gather() {
+            for (int row = view.head, place = gathered.tail; row < view.tail; row += WORDS, place += WORDS) {
+                order.add(view.rows[row], place);
+            }
+            gathered.addAll(view.rows, view.head, view.tail);
+        }
+
+        private PacketBatch merge() {
+            order.sort();
+            merged.clear();
+            if (merged.rows.length < gathered.tail) {
+                merged.makeRoom(gathered.tail);
+            }
+            long[] from = gathered.rows;
+            long[] to = merged.rows;
+            for (int place = 0; place < order.size(); place++) {
+                int row = order.index(place);
+                for (int word = 0; word < WORDS; word++) {
+                    to[place * WORDS + word] = from[row + word];
+                }
+            }
+            merged.tail = gathered.tail;
+            gathered.clear();
+            order.clear();
+            return merged;
+        }
+    }
+
+    private final LongConsumer wake;
+    private Link[] links = {};
+    /** The first arrival on each link. */
+    private Agenda arrivals = new Agenda(0);
+
+    private int visiting = Agenda.NONE;
+
+    /** Takes what to call with the arrival of a packet that may be the stage's next. */
+    public Inbox(LongConsumer wake) {
+        this.wake = wake;
+    }
+
+    public Link newLink() {
+        return new Link(this);
+    }
+
+    /** Takes all of its links, in the order that breaks ties between their packets. */
+    public void open(List<Link> inOrder) {
+        links = inOrder.toArray(new Link[0]);
+        arrivals = new Agenda(links.length);
+        for (int input = 0; input < links.length; input++) {
+            links[input].number(input);
+        }
+    }
+
+    /** The cycle in which the next packet arrives, or NEVER. */
+    public long nextCycle() {
+        return arrivals.earliest();
+    }
+
+    /** Takes the packets that arrive before the limit: by cycle, then by link, then in the order sent. */
+    public PacketBatch take(long limit, Workspace room) {
+        PacketBatch first = takeFromNextLink(limit, room);
+        if (first.isEmpty()) {
+            return first;
+        }
+        int second = arrivals.nextDue(visiting, limit);
+        visiting = Agenda.NONE;
+        if (second == Agenda.NONE) {
+            return first;
+        }
+        room.gather();
+        for (int input = second; input != Agenda.NONE; input = arrivals.nextDue(input, limit)) {
+            takeFrom(input, limit, room);
+            room.gather();
+        }
+        return room.merge();
+    }
+
+    /** Takes the same packets a link at a time, without merging them. It must be called until it gives none. */
+    public PacketBatch takeFromNextLink(long limit, Workspace room) {
+        visiting = visiting == Agenda.NONE ? arrivals.firstDue(limit) : arrivals.nextDue(visiting, limit);
+        if (visiting == Agenda.NONE) {
+            room.view.clear();
+        } else {
+            takeFrom(visiting, limit, room);
+        }
+        return room.view;
+    }
+
+    private void takeFrom(int input, long limit, Workspace room) {
+        links[input].takeBefore(limit, room.view);
+        arrivals.putOff(input, links[input].nextCycle());
+    }
+
+    void expect(int input, long arrival) {
+        arrivals.bringForward(input, arrival);
+        wake.accept(arrival);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.tickwire.core.link;
+
+import static dev.tickwire.core.math.Cycles.NEVER;
+import static dev.tickwire.core.packet.Packet.WORDS;
+
+import dev.tickwire.core.packet.Packet;
+
+/** Packets as rows that lie side by side, first in, first out. It grows when it is full, and never shrinks. */
+public sealed class PacketBatch permits Link {
+    private static final long[] NO_ROWS = {};
+    private static final int LEAST_ROWS = 4;
+
+    long[] rows = NO_ROWS;
+    /** The rows are the words from {@code head} until before {@code tail}. */
+    int head;
+
+    int tail;
+
+    public final boolean isEmpty() {
+        return head == tail;
+    }
+
+    public final int size() {
+        return (tail - head) / WORDS;
+    }
+
+    /** The arrival of the first packet, or NEVER. */
+    public final long nextCycle() {
+        return head == tail ? NEVER : rows[head];
+    }
+
+    /** Takes the first packet, of which there must be one, into a descriptor. */
+    public final Packet take(Packet descriptor) {
+        descriptor.load(rows, head);
+        head += WORDS;
+        return descriptor;
+    }
+
+    /** Appends a packet. It returns an index for {@link #read}, which holds while no packet is taken. */
+    public final int add(Packet packet, long arrival) {
+        if (tail == rows.length) {
+            makeRoom(WORDS);
+        }
+        int row = tail;
+        packet.store(rows, row, arrival);
+        tail = row + WORDS;
+        return row / WORDS;
+    }
+
+    public final Packet read(int index, Packet descriptor) {
+        descriptor.load(rows, index * WORDS);
+        return descriptor;
+    }
+
+    public final void clear() {
+        head = 0;
+        tail = 0;
+    }
+
+    /** Appends the rows that lie between two words of an array. */
+    final void addAll(long[] from, int firstWord, int endWord) {
+        int words = endWord - firstWord;
+        if (tail + words > rows.length) {
+            makeRoom(words);
+        }
+        System.arraycopy(from, firstWord, rows, tail, words);
+        tail += words;
+    }
+
+    /** Moves the rows to the front, of a larger array if they would fill more than two thirds. */
+    final void makeRoom(int words) {
+        int held = tail - head;
+        int needed = held + words;
+        long[] old = rows;
+        if (3L * needed > 2L * old.length) {
+            rows = new long[Math.max(LEAST_ROWS * WORDS, Math.addExact(needed, needed))];
+        }
+        System.arraycopy(old, head, rows, 0, held);
+        head = 0;
+        tail = held;
+    }
+}
