@@ -32,7 +32,7 @@ record AlgorithmKind<F>(Registry<F> registry) implements Kind<Choice<F>> {
         }
         Algorithm<F> algorithm = find(name, context).orElseThrow(() -> unknown(name));
         List<Node.Entry> rest = new ArrayList<>(mapping.entries());
-        rest.remove(type);
+        rest.removeIf(entry -> entry.key().equals(type.key()));
         Optional<Node.Entry> again = new Node.Mapping(rest, mapping.place()).find(Algorithm.TYPE_KEY);
         if (again.isPresent()) {
             throw again.get().duplicateOf(type);

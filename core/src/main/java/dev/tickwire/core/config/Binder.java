@@ -21,7 +21,7 @@ record Binder(List<Param<?>> params, String owner, Context context) {
             }
             given.add(read(param, entry));
         }
-        Settings settings = new Settings(params, List.copyOf(given), node.place(), context);
+        Settings settings = new Settings(params, given.toArray(new Settings.Given<?>[0]), node.place(), context);
         for (Param<?> param : params) {
             if (param.isRequired() && !settings.given(param)) {
                 throw new BadInput(node.place(), param.missing(inOwner()));
@@ -54,7 +54,7 @@ record Binder(List<Param<?>> params, String owner, Context context) {
     }
 
     private <T> Settings.Given<T> read(Param<T> param, Node.Entry entry) {
-        return new Settings.Given<>(param, entry, param.kind().read(entry.value(), param.name(), context));
+        return new Settings.Given<>(param, entry, context.read(param, entry.value()));
     }
 
     private BadInput unknown(Node.Entry entry) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the meaning of a value depends on beside its text: the clock, the scenario's folder and its plug-ins. */
 public final class Context {
@@ -23,10 +24,13 @@ public final class Context {
         Optional<Algorithm<F>> resolve(String type, Place place);
     }
 
+    private record Reading(String text, Object value) {}
+
     private final Fraction clockHz;
     private final FileResolver files;
     private final Map<String, PluginResolver<?>> pluginsByRole;
     private final Map<Param<?>, Object> defaults = new ConcurrentHashMap<>();
+    private final Map<Param<?>, Reading> lastQuantities = new ConcurrentHashMap<>();
 
     private Context(Fraction clockHz, FileResolver files, Map<String, PluginResolver<?>> pluginsByRole) {
         this.clockHz = clockHz;
@@ -70,13 +74,27 @@ public final class Context {
 
     /** A default is read once for each context, however many groups leave it out. */
     @SuppressWarnings("unchecked") // Each value was read by the kind of its key.
-    <T> T defaultOf(Param<T> param, Node text) {
+    <T> @Nullable T defaultOf(Param<T> param) {
         // Not computeIfAbsent: reading one default may ask for another.
         T value = (T) defaults.get(param);
-        if (value == null) {
-            value = param.kind().read(text, param.name(), this);
+        if (value == null && param.defaultText().isPresent()) {
+            value = param.kind().read(param.defaultNode().orElseThrow(), param.name(), this);
             defaults.put(param, value);
         }
         return value;
+    }
+
+    /** Reads a value. A long list of links or flows repeats its quantities, so each key remembers its last. */
+    @SuppressWarnings("unchecked") // Each value was read by the kind of its key.
+    <T> T read(Param<T> param, Node node) {
+        if (!(param.kind() instanceof QuantityKind<T> && node instanceof Node.Scalar scalar)) {
+            return param.kind().read(node, param.name(), this);
+        }
+        Reading last = lastQuantities.get(param);
+        if (last == null || !last.text().equals(scalar.text())) {
+            last = new Reading(scalar.text(), param.kind().read(node, param.name(), this));
+            lastQuantities.put(param, last);
+        }
+        return (T) last.value();
     }
 }

@@ -14,7 +14,11 @@ record ListKind<T>(Kind<T> item) implements Kind<List<T>> {
 
     @Override
     public List<T> read(Node node, String key, Context context) {
-        return items(node).stream().map(each -> item.read(each, key, context)).toList();
+        List<T> values = new ArrayList<>();
+        for (Node each : items(node)) {
+            values.add(item.read(each, key, context));
+        }
+        return List.copyOf(values);
     }
 
     @Override

@@ -2,9 +2,11 @@ package dev.tickwire.core.config;
 
 import dev.tickwire.core.math.Fraction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +20,13 @@ public final class Settings {
     }
 
     private final List<Param<?>> params;
-    // A mapping has a handful of keys, and a scenario may have 100,000 mappings: a list is smaller than a hash table.
-    private final List<Given<?>> given;
+    // A mapping has a handful of keys, and a scenario may have 100,000 mappings: an array is smaller than a hash table.
+    // Of two values or parameters with one name, the first counts.
+    private final Given<?>[] given;
     private final Place place;
     private final Context context;
 
-    Settings(List<Param<?>> params, List<Given<?>> given, Place place, Context context) {
+    Settings(List<Param<?>> params, Given<?>[] given, Place place, Context context) {
         this.params = params;
         this.given = given;
         this.place = place;
@@ -51,17 +54,22 @@ public final class Settings {
 
     /** The value given, or else the default; with neither, the key is reported as missing. */
     public <T> T get(Param<T> param) {
-        return find(param).orElseThrow(() -> error(param.missing("")));
+        T value = valueOf(param);
+        if (value == null) {
+            throw error(param.missing(""));
+        }
+        return value;
     }
 
     /** The value given, or else the default, if there is one. */
-    @SuppressWarnings("unchecked") // Within a group, a name belongs to one kind of value.
     public <T> Optional<T> find(Param<T> param) {
+        return Optional.ofNullable(valueOf(param));
+    }
+
+    @SuppressWarnings("unchecked") // Within a group, a name belongs to one kind of value.
+    private <T> @Nullable T valueOf(Param<T> param) {
         Given<?> value = lookUp(param);
-        if (value != null) {
-            return Optional.of((T) value.value());
-        }
-        return param.defaultNode().map(text -> context.defaultOf(param, text));
+        return value == null ? context.defaultOf(param) : (T) value.value();
     }
 
     public boolean given(Param<?> param) {
@@ -69,8 +77,9 @@ public final class Settings {
     }
 
     private @Nullable Given<?> lookUp(Param<?> param) {
+        String name = param.name();
         for (Given<?> value : given) {
-            if (value.param().name().equals(param.name())) {
+            if (value.param.name().equals(name)) {
                 return value;
             }
         }
@@ -105,12 +114,10 @@ public final class Settings {
 
     /** These settings, with the values of {@code base} for the keys that were not given here. */
     public Settings over(Settings base) {
-        List<Given<?>> values = new ArrayList<>(given);
-        base.given.stream().filter(value -> !given(value.param())).forEach(values::add);
+        Given<?>[] values = Arrays.copyOf(given, given.length + base.given.length);
+        System.arraycopy(base.given, 0, values, given.length, base.given.length);
         List<Param<?>> declared = new ArrayList<>(params);
-        base.params.stream()
-                .filter(param -> params.stream().noneMatch(own -> own.name().equals(param.name())))
-                .forEach(declared::add);
+        declared.addAll(base.params);
         return new Settings(declared, values, place.equals(Place.UNKNOWN) ? base.place : place, context);
     }
 
@@ -130,13 +137,14 @@ public final class Settings {
             if (value != null) {
                 shown.put(param.name(), value.inEffect());
             } else {
-                defaultInEffect(param).ifPresent(text -> shown.put(param.name(), text));
+                defaultInEffect(param).ifPresent(text -> shown.putIfAbsent(param.name(), text));
             }
         }
         return shown;
     }
 
     private <T> Optional<Object> defaultInEffect(Param<T> param) {
-        return param.defaultNode().map(text -> param.kind().inEffect(context.defaultOf(param, text), text));
+        return param.defaultNode()
+                .map(text -> param.kind().inEffect(Objects.requireNonNull(context.defaultOf(param)), text));
     }
 }

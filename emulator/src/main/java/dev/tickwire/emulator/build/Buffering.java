@@ -32,11 +32,11 @@ final class Buffering {
         Settings port = station.settings();
         List<QueueRun> runs = layout.spec().runs();
         Buffer buffer = buffer(port, runs, site.memories().of(port).orElse(null));
-        boolean guarded = port.given(PortKeys.PORT_DROPPER)
-                || port.given(QueueKeys.POLICER)
-                || runs.stream()
-                        .map(run -> run.spec().settings())
-                        .anyMatch(queue -> queue.given(QueueKeys.QUEUE_DROPPER) || hasPolicer(queue));
+        boolean guarded = port.given(PortKeys.PORT_DROPPER) || port.given(QueueKeys.POLICER);
+        for (QueueRun run : runs) {
+            guarded |= run.spec().settings().given(QueueKeys.QUEUE_DROPPER)
+                    || hasPolicer(run.spec().settings());
+        }
         return new QueueManager(
                 layout.classifier(),
                 buffer,

@@ -17,11 +17,9 @@ import dev.tickwire.emulator.scenario.PortKeys;
 import dev.tickwire.emulator.scenario.QueueKeys;
 import dev.tickwire.emulator.topology.MemoryGuard;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** A port's queues, the classifier that fills them, and the scheduler that serves them. */
 public record QueueLayout(
@@ -33,10 +31,10 @@ public record QueueLayout(
     private static final long LEAST_BYTES_PER_QUEUE = 64;
 
     static QueueLayout of(Settings port, Fraction rate, List<Visit> visits, Sorter.Factory sorters, Site site) {
-        int largestPacket = visits.stream()
-                .mapToInt(visit -> visit.flow().part().largestPacket())
-                .max()
-                .orElse(SIZE_WITHOUT_TRAFFIC);
+        int largestPacket = visits.isEmpty() ? SIZE_WITHOUT_TRAFFIC : 0;
+        for (Visit visit : visits) {
+            largestPacket = Math.max(largestPacket, visit.flow().part().largestPacket());
+        }
         PortSpec bare = new PortSpec(rate, List.of(), largestPacket, sorters, site.sources()::warn);
         if (port.given(QueueKeys.QUEUES)) {
             MemoryGuard.require(0, port);
@@ -45,11 +43,13 @@ public record QueueLayout(
             return of(port, tree, Rules.classifier(tree.leaves().runs(), visits, site));
         }
         List<Claim> claims = flowClaims(visits);
-        if (!visits.isEmpty()) {
-            long queues = claims.stream().mapToLong(Claim::count).sum();
-            MemoryGuard.require(
-                    LEAST_BYTES_PER_QUEUE * queues, visits.get(0).flow().settings());
+        long queues = 0;
+        for (Claim claim : claims) {
+            queues += claim.count();
         }
+        MemoryGuard.require(
+                LEAST_BYTES_PER_QUEUE * queues,
+                visits.isEmpty() ? port : visits.get(0).flow().settings());
         PortSpec spec = bare.withQueues(rate, Shares.queues(claims, rate, largestPacket, Shares.Ranking.BY_WEIGHT));
         return of(port, new QueueTree(port, spec, meanSize(visits)), byFlow(claims, visits));
     }
@@ -86,12 +86,11 @@ public record QueueLayout(
         if (visits.isEmpty()) {
             return List.of(Claim.of("default", 1, QueueKeys.NO_SETTINGS, Fraction.of(SIZE_WITHOUT_TRAFFIC)));
         }
-        Set<Claim> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        return visits.stream().map(Visit::claim).filter(seen::add).toList();
+        return Visit.claims(visits);
     }
 
     private static Classifier byFlow(List<Claim> claims, List<Visit> visits) {
-        IdentityHashMap<Claim, Integer> firstQueue = new IdentityHashMap<>();
+        IdentityHashMap<Claim, Integer> firstQueue = new IdentityHashMap<>(claims.size());
         int next = 0;
         for (Claim claim : claims) {
             firstQueue.put(claim, next);

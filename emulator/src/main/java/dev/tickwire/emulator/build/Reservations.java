@@ -5,10 +5,8 @@ import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.unit.Formats;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.scenario.QueueKeys;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Optional;
-import java.util.Set;
 
 /** What the queues of a port have reserved in so many words. A share that follows from weights always fits. */
 final class Reservations {
@@ -17,12 +15,11 @@ final class Reservations {
     /** Bytes per cycle. */
     static Fraction of(PortBuilder port) {
         if (!port.settings().given(QueueKeys.QUEUES)) {
-            Set<Claim> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-            return port.visits().stream()
-                    .map(Visit::claim)
-                    .filter(claim -> claim.reserve() != null && seen.add(claim))
-                    .map(claim -> claim.reservedBytes().orElseThrow().times(claim.count()))
-                    .reduce(Fraction.ZERO, Fraction::plus);
+            Fraction sum = Fraction.ZERO;
+            for (Claim claim : Visit.claims(port.visits())) {
+                sum = sum.plus(claim.reservedBytes().orElse(Fraction.ZERO).times(claim.count()));
+            }
+            return sum;
         }
         IdentityHashMap<Settings, Integer> counts = new IdentityHashMap<>();
         port.layout().spec().runs().forEach(run -> counts.put(run.spec().settings(), run.count()));

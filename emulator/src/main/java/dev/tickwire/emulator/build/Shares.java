@@ -5,12 +5,12 @@ import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.scheduler.QueueSpec;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Derives each queue's reserve, weight, quantum and priority from those of them that were given. */
 final class Shares {
@@ -51,7 +51,8 @@ final class Shares {
     /** One spec for each claim. */
     static List<QueueSpec> resolve(List<Claim> claims, Fraction portRate, int largestPacket, Ranking ranking) {
         Shares shares = new Shares(claims, portRate, largestPacket);
-        List<Fraction> weights = claims.stream().map(shares::weight).toList();
+        List<Fraction> weights = new ArrayList<>();
+        claims.forEach(claim -> weights.add(shares.weight(claim)));
         Fraction quantumPerWeight = shares.quantumPerWeight(weights, largestPacket);
         int[] priorities = shares.priorities(weights, ranking);
         List<QueueSpec> specs = new ArrayList<>();
@@ -97,9 +98,9 @@ final class Shares {
             }
         }
         Fraction largest = Fraction.of(largestPacket);
-        return least(claim -> Optional.ofNullable(claim.weight()))
+        return least(Claim::weight)
                 .map(largest::dividedBy)
-                .or(() -> least(claim -> Optional.ofNullable(claim.quantum())).map(Fraction::of))
+                .or(() -> least(Claim::quantum).map(Fraction::of))
                 .orElse(largest);
     }
 
@@ -122,7 +123,7 @@ final class Shares {
                 return claim.reservedBytes().orElseThrow().dividedBy(claim.weight());
             }
         }
-        return least(Claim::reservedBytes).orElse(portRate);
+        return least(claim -> claim.reservedBytes().orElseThrow()).orElse(portRate);
     }
 
     private Fraction quantumPerWeight(List<Fraction> weights, int largestPacket) {
@@ -163,7 +164,12 @@ final class Shares {
         return priorities;
     }
 
-    private <T extends Comparable<T>> Optional<T> least(Function<Claim, Optional<T>> value) {
-        return claims.stream().map(value).flatMap(Optional::stream).min(Comparator.naturalOrder());
+    private <T extends Comparable<T>> Optional<T> least(Function<Claim, @Nullable T> value) {
+        T least = null;
+        for (Claim claim : claims) {
+            T own = value.apply(claim);
+            least = own != null && (least == null || own.compareTo(least) < 0) ? own : least;
+        }
+        return Optional.ofNullable(least);
     }
 }

@@ -209,13 +209,13 @@ final class Summariser {
 
     /** A run that drains ends with no load above 1, so there the sources' own rates tell of the overload. */
     private void warnOfOverload(PortBuilder station, PortResult port) {
-        if (station.visits().stream().allMatch(visit -> visit.flow().twoWay())) {
+        if (port.utilisation() <= SATURATED
+                || station.visits().stream().allMatch(visit -> visit.flow().twoWay())) {
             return; // Senders that adapt fill a port by design.
         }
         double load = plan.span().hasDuration() || port.load() > OVERLOAD ? port.load() : station.offeredLoad();
-        if (load > OVERLOAD
-                && port.utilisation() > SATURATED
-                && port.occupancy().maxPackets() > 1) {
+        if (load > OVERLOAD && port.occupancy().maxPackets() > 1) {
+
             Formats formats = new Formats(plan.settings().clockHz());
             String backlog = plan.span().hasDuration() || plan.span().countsPackets()
                     ? "its backlog, and so the delay, grows with the length of the run"

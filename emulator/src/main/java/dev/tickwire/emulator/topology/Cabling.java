@@ -14,7 +14,6 @@ import dev.tickwire.emulator.topology.Topology.PortId;
 import dev.tickwire.emulator.topology.Topology.Router;
 import dev.tickwire.emulator.topology.Topology.RouterPort;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +23,12 @@ import java.util.stream.IntStream;
 final class Cabling {
     private static final int MAX_ROUTER_PORTS = 1 << 18;
 
-    private record Cable(Plug first, Plug second) {}
-
     private record HostCable(String name, String group, Plug plug) {}
 
     private final Map<String, Panel> panels = new LinkedHashMap<>();
-    private final List<Cable> cables = new ArrayList<>();
+
     private final List<HostCable> hostCables = new ArrayList<>();
-    private final Map<PortId, PortId> peers = new HashMap<>();
-    private final Map<PortId, Host> hosts = new LinkedHashMap<>();
+    private final List<Host> hosts = new ArrayList<>();
 
     Cabling(Settings scenario) {
         scenario.get(NetworkKeys.ROUTERS)
@@ -46,14 +42,12 @@ final class Cabling {
         List<Integer> portCounts =
                 panels.values().stream().map(Panel::numberPlugs).toList();
         requireFewEnough(portCounts);
-        for (Cable cable : cables) {
-            peers.put(cable.first.id(), cable.second.id());
-            peers.put(cable.second.id(), cable.first.id());
-        }
+
         for (HostCable cable : hostCables) {
             Plug plug = cable.plug;
             Fraction rate = rate(plug.link.over(plug.panel.settings.get(NetworkKeys.EGRESS)), plug.panel, cable.name);
-            hosts.put(plug.id(), new Host(new Node.Port(cable.name, rate, plug.link), cable.group, plug.id()));
+            plug.host = new Host(new Node.Port(cable.name, rate, plug.link), cable.group, plug.id());
+            hosts.add(plug.host);
         }
         return panels.values().stream()
                 .map(panel -> router(panel, portCounts.get(panel.index)))
@@ -62,7 +56,7 @@ final class Cabling {
 
     /** Known once {@link #routers} has been called. */
     List<Host> hosts() {
-        return List.copyOf(hosts.values());
+        return List.copyOf(hosts);
     }
 
     private void requireFewEnough(List<Integer> portCounts) {
@@ -82,13 +76,15 @@ final class Cabling {
             throw link.error(NetworkKeys.BETWEEN, "a link needs two ends, as in between: [a, b]");
         }
         for (int i = 1; i < ends; i++) {
-            Cable cable = new Cable(plug(link, NetworkKeys.BETWEEN, i - 1), plug(link, NetworkKeys.BETWEEN, i));
-            if (cable.first.panel.index == cable.second.panel.index) {
+            Plug first = plug(link, NetworkKeys.BETWEEN, i - 1);
+            Plug second = plug(link, NetworkKeys.BETWEEN, i);
+            if (first.panel.index == second.panel.index) {
                 throw new BadInput(
-                        cable.second.place,
-                        "this links the router " + Names.quote(cable.first.panel.name) + " to itself; name another");
+                        second.place,
+                        "this links the router " + Names.quote(first.panel.name) + " to itself; name another");
             }
-            cables.add(cable);
+            first.peer = second;
+            second.peer = first;
         }
     }
 
@@ -130,7 +126,8 @@ final class Cabling {
         MemoryGuard.require(0, panel.settings);
         List<List<Settings>> layers = new ArrayList<>();
         for (int number = 0; number < portCount; number++) {
-            layers.add(new ArrayList<>(panel.link(number).stream().toList()));
+            Plug plug = panel.plugAt(number);
+            layers.add(new ArrayList<>(plug == null ? List.of() : List.of(plug.link)));
         }
         panel.settings.get(NetworkKeys.OVERRIDES).forEach((range, override) -> {
             String[] ends = range.split("\\s*-\\s*", 2);
@@ -154,11 +151,12 @@ final class Cabling {
         }
         PortId id = new PortId(panel.index, number);
         String name = panel.name + "." + number;
+        Plug plug = panel.plugAt(number);
         return new RouterPort(
                 new Node.LineCard(id, ingress),
                 new Node.Port(name, rate(egress, panel, name), egress),
-                peers.get(id),
-                hosts.get(id));
+                plug == null || plug.peer == null ? null : plug.peer.id(),
+                plug == null ? null : plug.host);
     }
 
     private static Fraction rate(Settings port, Panel panel, String name) {

@@ -36,10 +36,10 @@ public final class Forwarding {
 
     private final List<ForwardingTable> tables = new ArrayList<>();
 
-    private final Map<PortId, Integer> destinationOfEdge = new HashMap<>();
+    private final Map<Node.Port, Integer> addressOfEdge = new HashMap<>();
 
     /** What {@code routes} say: by edge port, the port that a router takes toward it. */
-    private final Map<PortId, Map<Integer, Integer>> explicit = new HashMap<>();
+    private final Map<Node.Port, Map<Integer, Integer>> explicit = new HashMap<>();
 
     /** By router, the group of shortest paths toward it in each table. */
     private final Map<Integer, int[]> groupsToward = new HashMap<>();
@@ -72,7 +72,7 @@ public final class Forwarding {
                         Names.quote(exit.endName()) + " is unreachable through " + Names.quote(next.name())
                                 + ", which leads to no router; name a neighbouring router");
             }
-            explicit.computeIfAbsent(exit.id(), id -> new HashMap<>())
+            explicit.computeIfAbsent(exit.output(), edge -> new HashMap<>())
                     .put(router.index(), next.id().number());
         }
     }
@@ -95,14 +95,15 @@ public final class Forwarding {
 
     /** The address of an edge port, by explicit routes where there are any and else by shortest paths. */
     int toward(RouterPort exit) {
-        return destinationOfEdge.computeIfAbsent(exit.id(), id -> {
+        PortId id = exit.id();
+        return addressOfEdge.computeIfAbsent(exit.output(), edge -> {
             int address = ForwardingTable.address(addresses++);
             int[] groups = groupsToward.computeIfAbsent(id.router(), this::shortestGroups);
             for (int router = 0; router < groups.length; router++) {
                 tables.get(router).put(address, groups[router]);
             }
             put(id.router(), address, id.number());
-            explicit.getOrDefault(id, Map.of()).forEach((router, port) -> put(router, address, port));
+            explicit.getOrDefault(edge, Map.of()).forEach((router, port) -> put(router, address, port));
             return address;
         });
     }

@@ -8,8 +8,8 @@ import dev.tickwire.emulator.scenario.NetworkKeys;
 import dev.tickwire.emulator.topology.Topology.PortId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The ports of one router while its cables are being plugged in. */
 final class Panel {
@@ -18,6 +18,13 @@ final class Panel {
         final Panel panel;
         final Settings link;
         final Place place;
+
+        /** What is at the other end. */
+        @Nullable
+        Plug peer;
+
+        Topology.@Nullable Host host;
+
         private int number = UNNUMBERED;
 
         private Plug(Panel panel, Settings link, Place place) {
@@ -105,8 +112,9 @@ final class Panel {
         return settings.given(NetworkKeys.PORTS) ? capacity : taken.lastKey() + 1;
     }
 
-    /** The settings of the link at a port. */
-    Optional<Settings> link(int number) {
-        return Optional.ofNullable(taken.get(number)).map(plug -> plug.link);
+    /** The plug in a port. */
+    @Nullable
+    Plug plugAt(int number) {
+        return taken.get(number);
     }
 }

@@ -11,10 +11,12 @@ public final class TrafficPatterns {
     public static final Registry<TrafficPattern.Factory> REGISTRY =
             Registry.of("pattern", List.of(Uniform.TYPE, Hotspot.TYPE, Permutation.TYPE, Matrix.TYPE));
 
+    private static final Settings UNIFORM = Settings.of(Uniform.TYPE.params(), Map.of());
+
     private TrafficPatterns() {}
 
     public static TrafficPattern uniform(TrafficPattern.Ends ends) {
-        return Uniform.TYPE.factory().create(Settings.of(Uniform.TYPE.params(), Map.of()), ends);
+        return Uniform.TYPE.factory().create(UNIFORM, ends);
     }
 
     /** Each sender to the receiver in the same place. There must be as many of the one as of the other. */

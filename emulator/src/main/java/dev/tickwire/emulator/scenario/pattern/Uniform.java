@@ -4,7 +4,6 @@ import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
-import java.util.Arrays;
 import java.util.List;
 
 /** Every receiver is as likely as any other. */
@@ -21,10 +20,13 @@ final class Uniform {
         boolean self = settings.get(SELF);
         return sender -> {
             String own = ends.senders().get(sender);
-            double[] weights = ends.receivers().stream()
-                    .mapToDouble(receiver -> self || !receiver.equals(own) ? 1 : 0)
-                    .toArray();
-            if (Arrays.stream(weights).sum() == 0) {
+            double[] weights = new double[ends.receivers().size()];
+            boolean any = false;
+            for (int i = 0; i < weights.length; i++) {
+                weights[i] = self || !ends.receivers().get(i).equals(own) ? 1 : 0;
+                any |= weights[i] > 0;
+            }
+            if (!any) {
                 throw settings.error(SELF, Names.quote(own) + " has no receiver but itself; add one to `to`");
             }
             return weights;
