@@ -16,6 +16,10 @@ public record Place(String file, int line, int column) {
         return new Place(file, 0, 0);
     }
 
+    public boolean isKnown() {
+        return line != 0 || !file.isEmpty();
+    }
+
     /** The known parts, as compilers print them: {@code router.yaml:14:16}. */
     @Override
     public String toString() {

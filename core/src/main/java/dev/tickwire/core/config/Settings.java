@@ -118,7 +118,7 @@ public final class Settings {
         System.arraycopy(base.given, 0, values, given.length, base.given.length);
         List<Param<?>> declared = new ArrayList<>(params);
         declared.addAll(base.params);
-        return new Settings(declared, values, place.equals(Place.UNKNOWN) ? base.place : place, context);
+        return new Settings(declared, values, place.isKnown() ? place : base.place, context);
     }
 
     Settings at(Place newPlace) {

@@ -162,7 +162,7 @@ final class Cabling {
     private static Fraction rate(Settings port, Panel panel, String name) {
         return port.find(NetworkKeys.RATE)
                 .or(() -> panel.settings.find(NetworkKeys.RATE))
-                .orElseThrow(() -> (port.place().equals(Place.UNKNOWN) ? panel.settings : port)
+                .orElseThrow(() -> (port.place().isKnown() ? port : panel.settings)
                         .error("the port " + Names.quote(name)
                                 + " has no rate; give a `rate` to its link or to the router "
                                 + Names.quote(panel.name)));

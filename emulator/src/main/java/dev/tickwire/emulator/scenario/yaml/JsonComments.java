@@ -15,7 +15,7 @@ final class JsonComments {
 
     /** Throws {@link BadInput} at the first comment, if the text starts as JSON does. */
     static void refuse(String text, String name) {
-        if (!JSON_START.matcher(text).lookingAt() || !(text.contains("//") || text.contains("/*"))) {
+        if (!JSON_START.matcher(text).lookingAt()) {
             return;
         }
         for (int at = 0; at < text.length(); at = after(text, at)) {

@@ -6,7 +6,6 @@ import dev.tickwire.core.config.Node;
 import dev.tickwire.core.config.Place;
 import dev.tickwire.core.config.Suggestions;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,6 @@ final class TreeBuilder {
     static final Set<String> NULLS = Set.of("null", "Null", "NULL", "~");
     static final String MERGE_KEY = "<<";
 
-    private static final int MAX_SHARED_TEXTS = 4096;
     /** An anchor takes as much heap as this many nodes. */
     private static final int ANCHOR_WEIGHT = 2;
 
@@ -39,7 +37,7 @@ final class TreeBuilder {
     private final Parser parser;
     private final Limits limits;
     private final Map<String, Anchored> anchors = new LinkedHashMap<>();
-    private final Map<String, String> sharedTexts = new HashMap<>();
+    private final SharedTexts texts = new SharedTexts();
     private long nodes;
     private int deepest;
 
@@ -124,15 +122,7 @@ final class TreeBuilder {
                 return new Node.Scalar("", place);
             }
         }
-        return new Node.Scalar(shared(text), place);
-    }
-
-    /** A long list of flows repeats the same few keys and values. */
-    private String shared(String text) {
-        if (sharedTexts.size() < MAX_SHARED_TEXTS) {
-            sharedTexts.putIfAbsent(text, text);
-        }
-        return sharedTexts.getOrDefault(text, text);
+        return new Node.Scalar(texts.shared(text), place);
     }
 
     private static void checkTag(Optional<String> tag, Place place) {

@@ -22,8 +22,10 @@ public final class Yaml {
 
     /** Reads a document whose places are lines and columns of {@code name}. */
     public static Node parse(String text, String name) {
-        JsonComments.refuse(text, name);
-        return new TreeBuilder(new Source(text, (line, column) -> new Place(name, line, column))).document();
+        return PlainJson.parse(text, name).orElseGet(() -> {
+            JsonComments.refuse(text, name);
+            return new TreeBuilder(new Source(text, (line, column) -> new Place(name, line, column))).document();
+        });
     }
 
     /** Reads a value from the command line, all of which is at {@code origin}, such as {@code --set seed=2}. */
