@@ -50,6 +50,12 @@ class BoundsHoldTest {
         assertHold(seed -> new RandomScenario(seed).aggregated(type), near);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'wbfa, drain: reserved', 0.05", "basic, 0.3", "greedy, 0.1", "fifo, 0.3"})
+    void throughAggregatorsInNetworks(String type, double near) {
+        assertHold(seed -> new RandomScenario(seed).aggregatedInNetwork(type), near);
+    }
+
     private static void assertHold(LongFunction<String> scenarios, double near) {
         DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
         for (int seed = 1; seed <= SEEDS; seed++) {

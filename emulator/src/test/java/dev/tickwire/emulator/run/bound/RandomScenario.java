@@ -113,6 +113,34 @@ final class RandomScenario {
                 """.formatted(router, router, router, port.get(), port.get(), port.get(), port.get()));
     }
 
+    /** Flows join before they enter or in a router, and part again at the last one. Others overload the links. */
+    String aggregatedInNetwork(String type) {
+        String joining =
+                pick(List.of("via: g", "via: [b, g]", "via: [g, b, h]", "path: g", "path: [g, p0], via: [b, h]"));
+        for (int i = 0; i < 3; i++) {
+            double share = pick(List.of(0.02, 0.04));
+            String from = pick(
+                    joining.equals("path: g") ? List.of("a.3", "a.4", "[a.3, a.4]") : List.of("s.each", "s.0", "a.4"));
+            flow(
+                    "from: " + from,
+                    "to: " + pick(List.of("d.0", "d.1", "d.any")),
+                    "count: " + pick(List.of(1, 2)),
+                    joining,
+                    reserve(share),
+                    shaper(share));
+        }
+        flow("from: a.5", "to: d.0", "limit: 20 packets", source(0.95));
+        String router = "{ports: 6, rate: %s, ingress: {lookup_latency: 3 cycles}, egress: {scheduler: %s}}"
+                .formatted(bytes(1), pick(FAIR));
+        return scenario(ports(() -> "scheduler: " + pick(FAIR))
+                + """
+                aggregators: {g: {type: %s%s}, h: {type: %s}}
+                routers: {a: %s, b: %s, c: %s}
+                links: [{between: [a, b, c], delay: 9 cycles}]
+                hosts: {s: {count: 2, at: a}, d: {count: 2, at: c}}
+                """.formatted(type, pick(List.of("", ", group_size: 2")), type, router, router, router));
+    }
+
     private String scenario(String stations) {
         return "duration: %d cycles\n%sflows:\n%s"
                 .formatted(Math.round(30_000 / rate), stations, String.join("", flows));
