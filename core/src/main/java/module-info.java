@@ -20,6 +20,8 @@ module dev.tickwire.core {
             dev.tickwire;
     exports dev.tickwire.core.linecard to
             dev.tickwire;
+    exports dev.tickwire.core.link to
+            dev.tickwire;
     exports dev.tickwire.core.math to
             dev.tickwire;
     exports dev.tickwire.core.packet to
