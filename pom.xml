@@ -176,6 +176,10 @@
           <configuration>
             <!-- For the tests alone, which reach into internal packages. -->
             <useModulePath>false</useModulePath>
+            <compilerArgs>
+              <!-- The default links each joining of strings at its first use, which slows every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>

@@ -22,10 +22,16 @@ flows:
     to: r.1
     dscp: ef
     source: {type: bursty, rate: 2 Gbps, size: imix}
+  - {name: transfer, from: sender, to: r.1, via: [s], source: {type: tcp, file_size: 20 KB}}
 
+hosts:
+  sender: {at: s, rate: 10 Gbps}
+links:
+  - {between: [s, r.2], rate: 10 Gbps, delay: 1 us}
 routers:
+  s: {}
   r:
-    ports: 2
+    ports: 3
     rate: 10 Gbps
     fabric: {type: voq, arbiter: islip, speedup: 2}
     egress:

@@ -36,9 +36,24 @@ public final class Fraction implements Comparable<Fraction> {
         if (denominator.equals(BigInteger.ONE)) {
             return new Fraction(numerator, BigInteger.ONE);
         }
+        if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
+            return reduced(numerator.longValue(), denominator.longValue());
+        }
         BigInteger common = numerator.gcd(denominator);
         BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
         return new Fraction(numerator.divide(divisor), denominator.divide(divisor));
+    }
+
+    /** Euclid's algorithm on longs, which is many times cheaper than on big numbers. */
+    private static Fraction reduced(long numerator, long denominator) {
+        long common = Math.abs(denominator);
+        for (long rest = Math.abs(numerator); rest != 0; ) {
+            long remainder = common % rest;
+            common = rest;
+            rest = remainder;
+        }
+        long divisor = denominator < 0 ? -common : common;
+        return new Fraction(BigInteger.valueOf(numerator / divisor), BigInteger.valueOf(denominator / divisor));
     }
 
     public static Fraction of(BigDecimal value) {

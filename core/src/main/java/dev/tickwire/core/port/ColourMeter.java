@@ -5,6 +5,7 @@ import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.stats.ColourCounts;
 import dev.tickwire.core.stats.Metric;
 import dev.tickwire.core.stats.Metrics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
@@ -30,7 +31,8 @@ final class ColourMeter {
 
     /** Reports on some queues together. Colours are left out if all packets were green, and marks if there were none. */
     static void report(List<QueueMeter> queues, Metrics figures) {
-        List<ColourMeter> meters = queues.stream().map(QueueMeter::colours).toList();
+        List<ColourMeter> meters = new ArrayList<>(queues.size());
+        queues.forEach(queue -> meters.add(queue.colours()));
         long marks = sum(meters, meter -> meter.marks);
         if (marks > 0) {
             figures.add("ecn_marks", Metric.Unit.COUNT, (double) marks);
@@ -53,6 +55,10 @@ final class ColourMeter {
     }
 
     private static <T> long sum(List<T> items, ToLongFunction<T> count) {
-        return items.stream().mapToLong(count).sum();
+        long sum = 0;
+        for (T item : items) {
+            sum += count.applyAsLong(item);
+        }
+        return sum;
     }
 }

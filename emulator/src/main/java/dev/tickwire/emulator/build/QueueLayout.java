@@ -17,6 +17,7 @@ import dev.tickwire.emulator.scenario.PortKeys;
 import dev.tickwire.emulator.scenario.QueueKeys;
 import dev.tickwire.emulator.topology.MemoryGuard;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -105,9 +106,10 @@ public record QueueLayout(
 
     /** The mean of the flows' mean sizes, in whole bytes. */
     static Fraction meanSize(List<Visit> visits) {
-        return Fraction.of(Math.round(visits.stream()
-                .mapToDouble(visit -> visit.flow().part().meanSize().doubleValue())
-                .average()
-                .orElse(SIZE_WITHOUT_TRAFFIC)));
+        DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+        for (Visit visit : visits) {
+            sizes.accept(visit.flow().part().meanSize().doubleValue());
+        }
+        return Fraction.of(visits.isEmpty() ? SIZE_WITHOUT_TRAFFIC : Math.round(sizes.getAverage()));
     }
 }

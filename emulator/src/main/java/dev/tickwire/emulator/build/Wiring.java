@@ -129,11 +129,23 @@ public final class Wiring {
 
     /** An outlet that sends each visiting flow to a node of its own, or to the sink if that is null. */
     Outlet byFlow(List<Visit> visits, Function<Visit, @Nullable Node> target, Stage producer) {
+        if (!visits.isEmpty() && goAlike(visits, target)) {
+            return input(target.apply(visits.get(0)), producer);
+        }
         Map<Integer, Outlet> outlets = new LinkedHashMap<>();
         for (Visit visit : visits) {
             outlets.put(visit.flow().index(), input(target.apply(visit), producer));
         }
         return FlowSwitch.of(outlets);
+    }
+
+    private static boolean goAlike(List<Visit> visits, Function<Visit, @Nullable Node> target) {
+        for (Visit visit : visits) {
+            if (!Objects.equals(target.apply(visit), target.apply(visits.get(0)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Outlet input(@Nullable Node node, Stage producer) {

@@ -42,7 +42,7 @@ public record BufferLimit(long packets, long bytes) {
     }
 
     boolean isUnlimited() {
-        return equals(UNLIMITED);
+        return packets == Long.MAX_VALUE && bytes == Long.MAX_VALUE;
     }
 
     boolean countsBytes() {

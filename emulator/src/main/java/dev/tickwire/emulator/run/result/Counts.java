@@ -18,7 +18,11 @@ public record Counts(
         double carriedRate) {
 
     public long dropped() {
-        return drops.values().stream().mapToLong(Long::longValue).sum();
+        long sum = 0;
+        for (long count : drops.values()) {
+            sum += count;
+        }
+        return sum;
     }
 
     /** Neither passed nor dropped: in flight, or waiting. */
