@@ -1,6 +1,6 @@
 package dev.tickwire.emulator.cli;
 
-import dev.tickwire.emulator.output.bundle.Bundle;
+import dev.tickwire.emulator.io.Bundle;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

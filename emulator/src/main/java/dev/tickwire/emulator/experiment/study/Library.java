@@ -5,7 +5,7 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Node;
 import dev.tickwire.core.config.Suggestions;
 import dev.tickwire.emulator.build.ScenarioFile;
-import dev.tickwire.emulator.output.bundle.Bundle;
+import dev.tickwire.emulator.io.Bundle;
 import dev.tickwire.emulator.scenario.yaml.Yaml;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.output.report.chart;
 
 import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.emulator.output.table.FieldMap;
 import java.util.List;
 
 /**
@@ -70,7 +71,10 @@ public record Axis(String label, Quantity quantity, double factor, Scale scale, 
     }
 
     Object data() {
-        return Chart.fields(
-                "label", label, "quantity", quantity, "factor", factor, "scale", scale, "categories", categories);
+        return FieldMap.of("label", label)
+                .with("quantity", quantity)
+                .with("factor", factor)
+                .with("scale", scale)
+                .with("categories", categories);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.output.report.chart;
 
+import dev.tickwire.emulator.output.table.FieldMap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,13 +26,16 @@ public final class Bars extends Chart {
 
     /** Adds a value for each category; NaN where there is none. */
     public Bars add(String name, List<Double> values) {
-        series.add(fields("name", name, "values", List.copyOf(values)));
+        series.add(FieldMap.of("name", name).with("values", List.copyOf(values)));
         return this;
     }
 
     @Override
     Object data() {
-        return fields(
-                "type", "bars", "axis", axis.data(), "categories", categories, "stacked", stacked, "series", series);
+        return FieldMap.of("type", "bars")
+                .with("axis", axis.data())
+                .with("categories", categories)
+                .with("stacked", stacked)
+                .with("series", series);
     }
 }

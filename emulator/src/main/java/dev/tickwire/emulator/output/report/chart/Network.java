@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.output.report.chart;
 
+import dev.tickwire.emulator.output.table.FieldMap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,17 +30,21 @@ public final class Network extends Chart {
      * @return its number, for arrows
      */
     public int box(int column, String name, List<String> notes, double fill, Style style) {
-        boxes.add(fields("column", column, "name", name, "notes", notes, "fill", fill, "style", style));
+        boxes.add(FieldMap.of("column", column)
+                .with("name", name)
+                .with("notes", notes)
+                .with("fill", fill)
+                .with("style", style));
         return boxes.size() - 1;
     }
 
     /** Joins a box to one in the same column or a later one. The arrow with the greatest weight is the thickest. */
     public void arrow(int from, int to, double weight) {
-        arrows.add(fields("from", from, "to", to, "weight", weight));
+        arrows.add(FieldMap.of("from", from).with("to", to).with("weight", weight));
     }
 
     @Override
     Object data() {
-        return fields("type", "network", "boxes", boxes, "arrows", arrows);
+        return FieldMap.of("type", "network").with("boxes", boxes).with("arrows", arrows);
     }
 }

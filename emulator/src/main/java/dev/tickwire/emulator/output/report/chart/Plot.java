@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.output.report.chart;
 
+import dev.tickwire.emulator.output.table.FieldMap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,26 +51,28 @@ public final class Plot extends Chart {
 
     /** A level that belongs to the series added last, and has its colour. */
     public Plot seriesLimit(String label, double level) {
-        limits.add(fields("label", label, "level", level, "series", series.size() - 1, "colour", lastColour));
+        limits.add(FieldMap.of("label", label)
+                .with("level", level)
+                .with("series", series.size() - 1)
+                .with("colour", lastColour));
         return this;
     }
 
     private Plot add(String style, String name, List<Point> points) {
         lastColour = palette.contains(name) ? palette.indexOf(name) : palette.size() + series.size();
-        series.add(fields(
-                "style",
-                style,
-                "colour",
-                lastColour,
-                "name",
-                name,
-                "points",
-                points.stream().map(Point::data).toList()));
+        series.add(FieldMap.of("style", style)
+                .with("colour", lastColour)
+                .with("name", name)
+                .with("points", points, Point::data));
         return this;
     }
 
     @Override
     Object data() {
-        return fields("type", "plot", "x", x.data(), "y", y.data(), "series", series, "limits", limits);
+        return FieldMap.of("type", "plot")
+                .with("x", x.data())
+                .with("y", y.data())
+                .with("series", series)
+                .with("limits", limits);
     }
 }

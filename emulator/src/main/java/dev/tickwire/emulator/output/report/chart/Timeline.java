@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.output.report.chart;
 
+import dev.tickwire.emulator.output.table.FieldMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class Timeline extends Chart {
 
     /** A labelled, dashed line across all lanes. */
     public Timeline mark(String label, double time) {
-        limits.add(fields("label", label, "level", time));
+        limits.add(FieldMap.of("label", label).with("level", time));
         return this;
     }
 
@@ -54,18 +55,11 @@ public final class Timeline extends Chart {
 
     @Override
     Object data() {
-        return fields(
-                "type",
-                "timeline",
-                "axis",
-                axis.data(),
-                "lanes",
-                lanes.keySet(),
-                "groups",
-                groups.keySet(),
-                "spans",
-                spans,
-                "limits",
-                limits);
+        return FieldMap.of("type", "timeline")
+                .with("axis", axis.data())
+                .with("lanes", lanes.keySet())
+                .with("groups", groups.keySet())
+                .with("spans", spans)
+                .with("limits", limits);
     }
 }

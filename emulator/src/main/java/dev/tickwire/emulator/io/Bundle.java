@@ -1,7 +1,6 @@
-package dev.tickwire.emulator.output.bundle;
+package dev.tickwire.emulator.io;
 
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.emulator.io.OutputFolder;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;

@@ -1,4 +1,4 @@
-package dev.tickwire.emulator.output.bundle;
+package dev.tickwire.emulator.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
