@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tables, maps, lists, strings, numbers and flags as JSON, alike on every JVM. A table is a list of objects. */
@@ -86,7 +85,7 @@ public final class Json {
         end('}', count, depth);
     }
 
-    private <T> void array(Iterable<T> items, Function<T, ? extends @Nullable Object> value, int depth) {
+    private <T> void array(Iterable<T> items, Table.Value<T> value, int depth) {
         int count = 0;
         out.put('[');
         for (T item : items) {

@@ -17,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  * and is worked out only when a writer asks: {@link Text}, {@link CsvFile}, {@link Json} or a report's page.
  */
 public final class Table<R> {
-    /** A column. A value of null leaves the cell empty. */
-    public record Column<R>(
-            String heading, Unit unit, Function<R, ? extends @Nullable Object> value, Function<R, Tone> tone) {}
+    /** Reads a cell from a row. Null leaves it empty. */
+    public interface Value<R> {
+        @Nullable
+        Object apply(R row);
+    }
+
+    /** One column. */
+    public record Column<R>(String heading, Unit unit, Value<R> value, Function<R, Tone> tone) {}
 
     private final Iterable<R> rows;
     private final Formats formats;
@@ -67,14 +72,14 @@ public final class Table<R> {
     }
 
     public Table<R> name(String heading, Function<R, String> value) {
-        return column(heading, Unit.NAME, value);
+        return column(heading, Unit.NAME, value::apply);
     }
 
-    public Table<R> column(String heading, Function<R, ? extends @Nullable Object> value) {
+    public Table<R> column(String heading, Value<R> value) {
         return column(heading, Unit.PLAIN, value);
     }
 
-    public Table<R> column(String heading, Unit unit, Function<R, ? extends @Nullable Object> value) {
+    public Table<R> column(String heading, Unit unit, Value<R> value) {
         columns.add(new Column<>(heading, unit, value, row -> Tone.PLAIN));
         return this;
     }

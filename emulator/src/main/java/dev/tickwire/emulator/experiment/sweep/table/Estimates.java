@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 
 /** The estimates for one subject: a row for each point and each flow, port or the like. */
 public final class Estimates {
@@ -106,7 +105,7 @@ public final class Estimates {
 
     /** Every column, for CSV and JSON. */
     Table<Row> table() {
-        Map<String, Function<Row, Object>> columns = new LinkedHashMap<>();
+        Map<String, Table.Value<Row>> columns = new LinkedHashMap<>();
         design.grid().keys().forEach(key -> columns.put(key, row -> row.label(key)));
         List<String> names = subject.nameColumns();
         names.forEach(name -> columns.put(name, row -> row.names.get(names.indexOf(name))));

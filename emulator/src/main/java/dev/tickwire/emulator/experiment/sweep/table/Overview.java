@@ -8,7 +8,6 @@ import dev.tickwire.emulator.output.table.Unit;
 import dev.tickwire.emulator.run.result.Estimate;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** A table for people to read, in a terminal or a report. */
 public record Overview(String title, Table<?> table) {
@@ -61,7 +60,7 @@ public record Overview(String title, Table<?> table) {
     }
 
     /** A mean with its interval, by the clock of the row's own point. */
-    private static Function<Estimates.Row, String> cell(Results results, String metric) {
+    private static Table.Value<Estimates.Row> cell(Results results, String metric) {
         Unit unit = Unit.ofField(metric);
         return row -> {
             Estimate estimate = row.measured(metric);
