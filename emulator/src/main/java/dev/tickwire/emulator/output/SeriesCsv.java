@@ -58,9 +58,10 @@ public final class SeriesCsv {
     }
 
     private static Stream<Row> rows(Subject subject) {
-        return subject.series.whole().offered() == 0
-                ? Stream.empty()
-                : subject.series.bins().stream().map(bin -> new Row(subject, bin));
+        List<Window> bins = subject.series.bins();
+        return bins.stream().anyMatch(bin -> bin.offered() > 0)
+                ? bins.stream().map(bin -> new Row(subject, bin))
+                : Stream.empty();
     }
 
     /** A whole number keeps all its digits. */

@@ -3,7 +3,6 @@ package dev.tickwire.emulator.output.report.chart;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,16 +14,16 @@ public final class Scripts {
     private Scripts() {}
 
     /** Apache ECharts, then our own scripts that turn a {@link Chart} into its options. */
-    public static List<String> forCharts() {
+    public static List<byte[]> forCharts() {
         return Stream.of(ECHARTS, "axes.js", "charts.js", "plot.js", "rows.js", "network.js", "svg.js")
                 .map(name -> read(Scripts.class, name))
                 .toList();
     }
 
-    /** A text resource beside a class. */
-    public static String read(Class<?> owner, String name) {
+    /** A resource beside a class, in UTF-8. */
+    public static byte[] read(Class<?> owner, String name) {
         try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

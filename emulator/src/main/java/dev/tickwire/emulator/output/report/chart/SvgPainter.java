@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.output.report.chart;
 
+import java.nio.charset.StandardCharsets;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
@@ -20,7 +21,7 @@ final class SvgPainter implements AutoCloseable {
         context.setInterpretedMode(true);
         scope = context.initSafeStandardObjects();
         evaluate(HOST);
-        Scripts.forCharts().forEach(this::evaluate);
+        Scripts.forCharts().forEach(script -> evaluate(new String(script, StandardCharsets.UTF_8)));
     }
 
     String paint(Chart chart) {

@@ -100,17 +100,17 @@ public final class Page {
         out.text("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
         out.text("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         out.text(Html.element("title", "", title + " · Tickwire") + "<link rel=\"icon\" href=\"data:,\">\n");
-        out.text("<style>\n" + Scripts.read(Page.class, "page.css") + "</style></head>\n<body><header>");
+        out.text("<style>\n").put(Scripts.read(Page.class, "page.css")).text("</style></head>\n<body><header>");
         out.text(Html.element("p", "product", "Tickwire") + Html.element("h1", "", title));
         out.text(Html.element("p", "", subtitle) + "</header>\n<main>\n" + answers);
         out.text("<dl>" + facts + "</dl>\n" + (sections > 2 ? "<nav>" + contents + "</nav>\n" : "") + body);
         out.text("</main>\n");
         if (!charts.isEmpty()) {
             out.text("<noscript><p>The charts need JavaScript.</p></noscript>\n");
-            for (String script : Scripts.forCharts()) {
-                out.text("<script>\n").text(script).text("</script>\n");
+            for (byte[] script : Scripts.forCharts()) {
+                out.text("<script>\n").put(script).text("</script>\n");
             }
-            out.text("<script>\n" + Scripts.read(Page.class, "page.js") + "</script>\n");
+            out.text("<script>\n").put(Scripts.read(Page.class, "page.js")).text("</script>\n");
         }
         out.text("</body></html>\n");
     }
