@@ -1,31 +1,33 @@
 package dev.tickwire.core.collections;
 
 /**
- * Gives the same order as {@link IndexedHeap}, but faster where new keys are mostly among the greater ones, as times
- * and tags are.
+ * Gives the same order as {@link IndexedHeap}, but in constant time where there are few entries, or their keys come
+ * nearly in order or are spread about evenly, as tags are.
  *
- * <p>An entry that comes nearly in order joins a sorted run, and any other a heap. If that heap grows, only what will be
- * needed soon is kept in order: keys beyond a horizon lie in an unsorted pile. When nothing nearer is left, the horizon
- * moves on, and the entries that it passes are sorted all at once. An entry costs O(log n) on average, nearly all of it
- * in a plain scan of the pile.
+ * <p>An entry joins a sorted run if that is cheap, and else a heap, so the worst case is O(log n). If many go to the
+ * heap, only what will be needed soon is kept in order: later keys lie unsorted in a {@link Calendar}, and come to the
+ * run when it is spent. The calendar is fitted to the keys anew whenever it ceases to spare the heap.
  */
 public final class LazyHeap {
+    /** The misses that it always takes before it considers fitting the calendar. */
+    private static final int LEAST_TRIAL = 64;
 
-    /** A heap is quicker than a pile below about this size. */
-    private static final int FEW = 32;
+    private static final int ADDITIONS_PER_MISS = 8;
 
     private final SortedRun run = new SortedRun();
     private final IndexedHeap heap = new IndexedHeap(0);
-    private final UnsortedEntries pile = new UnsortedEntries();
-    private final Buckets buckets = new Buckets();
-    private final Entries passed = new Entries();
-    private final Entries dealt = new Entries();
+    private final Calendar calendar = new Calendar();
 
-    /** Whether there is a horizon. If so, the run or the heap has an entry. */
+    /** Whether the calendar is in use. If so, the run has an entry, and all of its entries come before the calendar's. */
     private boolean lazy;
 
-    private long horizon;
     private int size;
+
+    /** In the present trial: the entries added, and those sent to the heap together with the empty pages turned. */
+    private long additions;
+
+    private long misses;
+    private long trialMisses = LEAST_TRIAL;
 
     public boolean isEmpty() {
         return size == 0;
@@ -33,7 +35,7 @@ public final class LazyHeap {
 
     /** The id with the least key. There must be one. */
     public int first() {
-        return runLeads() ? run.id(0) : heap.first();
+        return runLeads() ? run.firstId() : heap.first();
     }
 
     public long firstKey() {
@@ -43,83 +45,103 @@ public final class LazyHeap {
     /** Adds an id that is not there. */
     public void add(int id, long key, long tie) {
         size++;
-        if (lazy && key - horizon > 0) {
-            pile.add(id, key, tie);
-        } else if (lazy || !run.offer(id, key, tie)) {
-            heap.add(id, key, tie);
-            if (!lazy && heap.size() > 2 * FEW) {
-                becomeLazy();
-            }
+        additions++;
+        if (!(lazy && !calendar.hasPassed(key) ? calendar.offer(id, key, tie) : run.offer(id, key, tie))) {
+            spill(id, key, tie);
         }
     }
 
     /** Takes out the id with the least key, and returns it. There must be one. */
     public int removeFirst() {
-        int id = runLeads() ? run.removeFirst() : heap.removeFirst();
         size--;
-        refillIfSpent();
+        if (!runLeads()) {
+            return heap.removeFirst();
+        }
+        int id = run.removeFirst();
+        if (lazy && run.isEmpty()) {
+            refill();
+        }
         return id;
     }
 
     /** Takes an id out, and returns whether it was there. */
     public boolean remove(int id) {
-        if (pile.contains(id)) {
-            pile.remove(id);
-            size--;
-            return true;
-        }
         if (!heap.contains(id)) {
-            run.moveAll(heap);
+            moveAllToHeap();
         }
         boolean found = heap.contains(id);
         heap.remove(id);
         size -= found ? 1 : 0;
-        refillIfSpent();
         return found;
     }
 
-    /** How many ids are already in order. Most of the next to come are among them. */
-    public int foreseen() {
-        return run.size();
-    }
-
-    /** One of the ids foreseen, the nearest being 0. */
-    public int foresee(int index) {
-        return run.id(index);
-    }
-
     private boolean runLeads() {
-        return heap.isEmpty() || (!run.isEmpty() && run.beginsBefore(heap.firstKey(), heap.firstTie()));
+        return heap.isEmpty()
+                || (!run.isEmpty() && Keys.lead(run.firstKey(), run.firstTie(), heap.firstKey(), heap.firstTie()) < 0);
     }
 
-    private void becomeLazy() {
-        run.moveAll(heap);
-        while (!heap.isEmpty()) {
-            pile.add(heap.first(), heap.firstKey(), heap.firstTie());
-            heap.removeFirst();
-        }
-        refill();
-    }
-
-    private void refillIfSpent() {
-        if (lazy && size == pile.size()) {
-            refill();
+    /** Takes an entry that the calendar gives up. */
+    void addNear(int id, long key, long tie) {
+        if (!run.offer(id, key, tie)) {
+            heap.add(id, key, tie);
+            misses++;
         }
     }
 
     private void refill() {
-        lazy = pile.size() > FEW;
-        if (!lazy) {
-            pile.moveAll(heap);
-            return;
+        lazy = !calendar.isEmpty();
+        if (lazy) {
+            int skipped = calendar.turnPage(this);
+            misses += skipped;
+            endTrialIfOver();
         }
-        passed.resize(0);
-        horizon = pile.moveLeast(passed);
-        buckets.deal(passed, horizon, dealt);
-        for (int i = 0; i < dealt.size(); i++) {
-            if (!run.offer(dealt.id(i), dealt.key(i), dealt.tie(i))) {
-                heap.add(dealt.id(i), dealt.key(i), dealt.tie(i));
+    }
+
+    private void spill(int id, long key, long tie) {
+        heap.add(id, key, tie);
+        misses++;
+        endTrialIfOver();
+    }
+
+    /** A trial is longer after a fitting, so that fittings which do not help take a small share of the time. */
+    private void endTrialIfOver() {
+        if (misses > trialMisses) {
+            boolean failed = ADDITIONS_PER_MISS * misses > additions;
+            if (failed) {
+                fitCalendar();
+            }
+            trialMisses = LEAST_TRIAL + (failed ? Math.min(2 * trialMisses + size, 64L * size) : size);
+            additions = 0;
+            misses = 0;
+        }
+    }
+
+    private void fitCalendar() {
+        moveAllToHeap();
+        while (!heap.isEmpty()) {
+            run.offer(heap.first(), heap.firstKey(), heap.firstTie());
+            heap.removeFirst();
+        }
+        long middle = run.key(3 * size / 4) - run.key(size / 4);
+        calendar.fit(size, run.firstKey(), middle > 0 ? middle : run.key(size - 1) - run.firstKey());
+        while (!run.isEmpty()) {
+            if (!calendar.offer(run.firstId(), run.firstKey(), run.firstTie())) {
+                heap.add(run.firstId(), run.firstKey(), run.firstTie());
+            }
+            run.removeFirst();
+        }
+        calendar.turnPage(this);
+        lazy = true;
+    }
+
+    private void moveAllToHeap() {
+        while (!run.isEmpty()) {
+            heap.add(run.firstId(), run.firstKey(), run.firstTie());
+            run.removeFirst();
+            if (run.isEmpty() && !calendar.isEmpty()) {
+                calendar.turnPage(this);
             }
         }
+        lazy = false;
     }
 }

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -44,13 +42,24 @@ class LazyHeapTest {
     @ParameterizedTest
     @EnumSource
     void theOrderIsThatOfASortedSet(Leads leads) {
+        fillAndDrain(leads, 200);
+    }
+
+    /** Taking an id out ends the use of the calendar for a while, so here that is rare. */
+    @ParameterizedTest
+    @EnumSource
+    void theOrderHoldsWhileTheCalendarIsInUse(Leads leads) {
+        fillAndDrain(leads, 20_000);
+    }
+
+    private void fillAndDrain(Leads leads, int stepsPerRemoval) {
         Random random = new Random(leads.name().hashCode());
         long offset = Long.MAX_VALUE - 500;
         long lastKey = 0;
         for (int step = 0; step < 60_000; step++) {
             int id = random.nextInt(IDS);
             boolean filling = step / 6000 % 2 == 0;
-            if (random.nextInt(200) == 0) {
+            if (random.nextInt(stepsPerRemoval) == 0) {
                 assertThat(heap.remove(id)).isEqualTo(forget(id));
             } else if (random.nextInt(10) < (filling ? 8 : 3)) {
                 Entry entry = new Entry(id, lastKey + leads.draw.applyAsLong(random), random.nextLong() >>> 2);
@@ -67,21 +76,6 @@ class LazyHeapTest {
             }
             assertThat(heap.isEmpty()).isEqualTo(sorted.isEmpty());
         }
-    }
-
-    @Test
-    void theIdsForeseenAreTheNextToCome() {
-        for (int id = 0; id < IDS; id++) {
-            heap.add(id, id, 0);
-        }
-        int next = 0;
-        for (; heap.foreseen() < 20; next++) {
-            heap.removeFirst();
-        }
-
-        assertThat(IntStream.range(0, 20).map(heap::foresee))
-                .containsExactlyElementsOf(
-                        IntStream.range(next, next + 20).boxed().toList());
     }
 
     private boolean forget(int id) {

@@ -3,9 +3,9 @@ package dev.tickwire.core.port.scheduler;
 import dev.tickwire.core.collections.LazyHeap;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
+import dev.tickwire.core.port.sorter.HeadOrder;
 import dev.tickwire.core.port.sorter.Sorter;
 import dev.tickwire.core.port.sorter.Tails;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,23 +13,29 @@ import org.jspecify.annotations.Nullable;
  * Only the eligible heads are in the port's sorter; the others are kept exactly, by start tag.
  */
 final class EligibleFirst {
-    private final @Nullable Packet[] heads;
-    private final PacketQueues behindHead;
-    private final LazyHeap ineligible;
-    private final Sorter eligible;
+    private static final int FINISH = 0;
+    private static final int ADMISSION = 1;
+    private static final int SIZE = 2;
+    private static final int WORDS = 3;
+
+    private final PacketQueues queues;
+    private final LazyHeap ineligible = new LazyHeap();
+    private final HeadOrder eligible;
     private final Tails tails;
 
+    /** What a choice needs of each head, side by side, so that it does not wait for packets to come into the cache. */
+    private final long[] heads;
+
     EligibleFirst(PortSpec port, TagScale scale) {
-        int queues = port.queues().size();
-        heads = new Packet[queues];
-        behindHead = new PacketQueues(queues);
-        ineligible = new LazyHeap();
-        eligible = port.sorters().create(new Sorter.Needs(queues, scale.unitsPerCycle(), true));
-        tails = new Tails(() -> queues, queue -> behindHead.isEmpty(queue) ? heads[queue] : behindHead.tail(queue));
+        int count = port.queues().size();
+        queues = new PacketQueues(count);
+        eligible = new HeadOrder(queues, port.sorters(), new Sorter.Needs(count, scale.unitsPerCycle(), true));
+        tails = new Tails(() -> count, queue -> isEmpty(queue) ? null : queues.tail(queue));
+        heads = new long[WORDS * count];
     }
 
     boolean isEmpty(int queue) {
-        return heads[queue] == null;
+        return queues.isEmpty(queue);
     }
 
     /** Takes a packet that has its tags, or returns false if the sorter refuses it. */
@@ -38,10 +44,8 @@ final class EligibleFirst {
         if (!eligible.admits(packet.rank)) {
             return false;
         }
-        if (isEmpty(packet.queue)) {
-            makeHead(packet, virtualTime);
-        } else {
-            behindHead.add(packet.queue, packet);
+        if (queues.add(packet.queue, packet)) {
+            makeHead(packet.queue, packet, virtualTime);
         }
         tails.changed(packet.queue);
         return true;
@@ -56,52 +60,56 @@ final class EligibleFirst {
         boolean jumps = eligible.isEmpty() && ineligible.firstKey() - virtualTime > 0;
         long reached = jumps ? ineligible.firstKey() : virtualTime;
         while (!ineligible.isEmpty() && ineligible.firstKey() - reached <= 0) {
-            eligible.add(Objects.requireNonNull(heads[ineligible.removeFirst()]));
+            int queue = ineligible.removeFirst();
+            eligible.add(queue, heads[WORDS * queue + FINISH], heads[WORDS * queue + ADMISSION]);
         }
         return reached;
     }
 
-    /** Takes the packet to send, after {@link #reach}; {@link #advance} must follow. */
-    Packet remove() {
-        return eligible.remove();
+    /** Chooses the queue to serve, after {@link #reach}; {@link #take} must follow. */
+    int choose() {
+        return eligible.removeFirst();
     }
 
-    /** Replaces the head that was removed, given a time that V will have reached by the next choice. */
-    void advance(int queue, long virtualTime) {
-        if (behindHead.isEmpty(queue)) {
-            heads[queue] = null;
+    int headSize(int queue) {
+        return (int) heads[WORDS * queue + SIZE];
+    }
+
+    /** Takes the chosen queue's head, given a time that V will have reached by the next choice. */
+    Packet take(int queue, long virtualTime) {
+        Packet packet = queues.remove(queue);
+        if (isEmpty(queue)) {
             tails.changed(queue);
         } else {
-            makeHead(behindHead.remove(queue), virtualTime);
+            makeHead(queue, queues.head(queue), virtualTime);
         }
+        return packet;
     }
 
-    private void makeHead(Packet packet, long virtualTime) {
-        heads[packet.queue] = packet;
-        if (packet.startTag - virtualTime <= 0) {
-            eligible.add(packet);
+    private void makeHead(int queue, Packet head, long virtualTime) {
+        heads[WORDS * queue + SIZE] = head.size;
+        if (head.startTag - virtualTime <= 0) {
+            eligible.add(queue, head.finishTag, head.admission);
         } else {
-            ineligible.add(packet.queue, packet.startTag, packet.admission);
+            heads[WORDS * queue + FINISH] = head.finishTag;
+            heads[WORDS * queue + ADMISSION] = head.admission;
+            ineligible.add(queue, head.startTag, head.admission);
         }
     }
 
     boolean canEvict() {
-        return eligible.canEvict();
+        return eligible.canRemove();
     }
 
     @Nullable
     Packet evict(int queue) {
-        Packet packet = behindHead.isEmpty(queue) ? evictHead(queue) : behindHead.removeLast(queue);
+        if (isEmpty(queue)
+                || (queues.head(queue).next == null && !ineligible.remove(queue) && !eligible.remove(queue))) {
+            return null;
+        }
+        Packet packet = queues.removeLast(queue);
         tails.changed(queue);
         return packet;
-    }
-
-    private @Nullable Packet evictHead(int queue) {
-        Packet head = ineligible.remove(queue) ? heads[queue] : eligible.evict(queue);
-        if (head != null) {
-            heads[queue] = null;
-        }
-        return head;
     }
 
     /** The queue of the greatest finish tag. */

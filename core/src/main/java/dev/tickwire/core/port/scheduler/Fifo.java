@@ -2,9 +2,9 @@ package dev.tickwire.core.port.scheduler;
 
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.packet.PacketQueues;
 import dev.tickwire.core.port.sorter.Pifo;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,11 @@ final class Fifo implements Scheduler, Eviction, Guarantees {
             (settings, port) -> port.mayHold() ? new Priority(port, queue -> 0) : new Fifo(port));
 
     private final PortSpec port;
-    private final PacketQueues line = new PacketQueues(1);
+
+    /** The ends of the line, which is empty if it has no tail. They are fields, so that a packet's passage touches no other object of a cold port. */
+    private @Nullable Packet head;
+
+    private @Nullable Packet tail;
 
     /** The packets that have been sorted by queue, to find one to push out. They are older than all in the line. */
     private @Nullable Pifo older;
@@ -28,13 +32,28 @@ final class Fifo implements Scheduler, Eviction, Guarantees {
 
     @Override
     public boolean enqueue(Packet packet, long now) {
-        line.add(0, packet);
+        packet.previous = tail;
+        if (tail == null) {
+            head = packet;
+        } else {
+            tail.next = packet;
+        }
+        tail = packet;
         return true;
     }
 
     @Override
     public Packet dequeue(long now) {
-        return older == null || older.isEmpty() ? line.remove(0) : older.remove();
+        return older == null || older.isEmpty() ? removeHead() : older.remove();
+    }
+
+    private Packet removeHead() {
+        Packet packet = Objects.requireNonNull(head);
+        head = packet.next;
+        if (packet == tail) {
+            tail = null;
+        }
+        return packet;
     }
 
     @Override
@@ -44,14 +63,16 @@ final class Fifo implements Scheduler, Eviction, Guarantees {
 
     @Override
     public @Nullable Packet evict(int queue, long now) {
-        if (!line.isEmpty(0) && line.tail(0).queue == queue) {
-            return line.removeLast(0);
+        Packet last = tail;
+        if (last != null && last.queue == queue) {
+            tail = last == head ? null : last.previous;
+            return last;
         }
         if (older == null) {
             older = new Pifo(port.queues().size());
         }
-        while (!line.isEmpty(0)) {
-            Packet packet = line.remove(0);
+        while (tail != null) {
+            Packet packet = removeHead();
             packet.rank = packet.admission;
             older.add(packet);
         }
@@ -60,8 +81,8 @@ final class Fifo implements Scheduler, Eviction, Guarantees {
 
     @Override
     public int lastInLine() {
-        if (!line.isEmpty(0)) {
-            return line.tail(0).queue;
+        if (tail != null) {
+            return tail.queue;
         }
         return older == null ? -1 : older.lastInLine();
     }

@@ -57,8 +57,7 @@ final class Wf2q implements Scheduler, Eviction, Guarantees, Traceable, Parent.C
     @Override
     public Packet dequeue(long now) {
         waiting.reach(gps.virtualTime() + ROUNDING_UNITS);
-        Packet packet = waiting.remove();
-        waiting.advance(packet.queue, gps.virtualTime());
+        Packet packet = waiting.take(waiting.choose(), gps.virtualTime());
         gps.started(packet.size, now);
         return packet;
     }

@@ -69,12 +69,12 @@ final class Wf2qPlus implements Scheduler, Eviction, Guarantees, Traceable, Pare
     @Override
     public Packet dequeue(long now) {
         reachLeastStart();
-        Packet packet = waiting.remove();
-        wire.start(packet.size, now);
+        int queue = waiting.choose();
+        int size = waiting.headSize(queue);
+        wire.start(size, now);
         lastEvent = now;
-        tags.keepUpWith(virtualTime.advance(packet.size)); // 3.17, V + τ
-        waiting.advance(packet.queue, virtualTime.value());
-        return packet;
+        tags.keepUpWith(virtualTime.advance(size)); // 3.17, V + τ
+        return waiting.take(queue, virtualTime.value());
     }
 
     @Override

@@ -11,7 +11,7 @@ public interface Sorter {
     /** Makes the sorters of a port. */
     interface Factory {
         /** Sorts without error. */
-        Factory EXACT = needs -> needs.headsOnly() ? new HeadSorter(needs.queues()) : new Pifo(needs.queues());
+        Factory EXACT = needs -> new Pifo(needs.queues());
 
         Sorter create(Needs needs);
 
