@@ -18,5 +18,7 @@ exit /b 127
 rem The JVM refuses two collectors, so ours is left out when the user's flags name one.
 set "COLLECTOR=-XX:+UseSerialGC"
 set TICKWIRE_OPTS 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
-"%JAVA%" -Xlog:disable -Dfile.encoding=UTF-8 %COLLECTOR% %TICKWIRE_OPTS% -jar "%~dp0..\lib\tickwire.jar" %*
+rem The optimising compiler passes over set-up code, and is free for the engine.
+set "THRESHOLDS=-XX:Tier4InvocationThreshold=60000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+"%JAVA%" -Xlog:disable -Dfile.encoding=UTF-8 %COLLECTOR% %THRESHOLDS% %TICKWIRE_OPTS% -jar "%~dp0..\lib\tickwire.jar" %*
 exit /b %ERRORLEVEL%

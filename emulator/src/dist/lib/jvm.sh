@@ -30,11 +30,13 @@ exec_java() {
     *-XX:+UseG1GC* | *-XX:+UseParallelGC* | *-XX:+UseZGC* | *-XX:+UseShenandoahGC* | *-XX:+UseEpsilonGC*) collector= ;;
     *) collector=-XX:+UseSerialGC ;;
   esac
+  # About ten times the defaults, so that the optimising compiler passes over set-up code and is free for the engine.
+  thresholds="-XX:Tier4InvocationThreshold=60000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
   set -f
   # The JVM logs to standard output, where it would spoil the results.
   # shellcheck disable=SC2086
-  exec "$java" -Xlog:disable -XX:-UsePerfData -Dfile.encoding=UTF-8 $collector ${archive_flag:+"$archive_flag"} \
-    ${TICKWIRE_OPTS:-} "$@"
+  exec "$java" -Xlog:disable -XX:-UsePerfData -Dfile.encoding=UTF-8 $collector $thresholds \
+    ${archive_flag:+"$archive_flag"} ${TICKWIRE_OPTS:-} "$@"
 }
 
 # create_archive JAR ARCHIVE: leaves an empty file if this JVM cannot make archives, so that it is asked only once.
