@@ -2,13 +2,16 @@ package dev.tickwire.core.transport;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
 
-import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.source.Lifetime;
 import dev.tickwire.core.source.Origin;
 import dev.tickwire.core.source.Source;
+import org.jspecify.annotations.Nullable;
 
-/** Both ends of one member's connections, one after another, and the application that talks over them. */
+/**
+ * One member's connections, one after another, and the application that talks over them. It has the state of both ends
+ * only while it needs it, and takes that from a pool, so memory follows the connections that are alive.
+ */
 final class Connection implements Source {
     /** The flow's parts: from the server, and from the client. */
     static final int DATA = 0;
@@ -18,51 +21,56 @@ final class Connection implements Source {
     /** The client's requests cost the flow none of its {@code packets}. */
     private static final Lifetime FOR_EVER = new Lifetime(0, NEVER, Long.MAX_VALUE);
 
-    private final Application application;
-    private final Repetition repetition;
-    private final TcpMeter meter;
-    private final RandomStream random;
-    private final Endpoint server;
-    private final Endpoint client;
-    private final Endpoint opener;
+    /** The two ends of a connection that is alive. */
+    record Ends(Endpoint server, Endpoint client) {}
+
+    private final Origin origin;
+    private final TcpTraffic traffic;
+    private final Endpoint.TimeWait lastServer = new Endpoint.TimeWait();
+    private final Endpoint.TimeWait lastClient = new Endpoint.TimeWait();
+    private @Nullable Ends alive;
 
     private long nextTransfer;
     private long transfersBegun;
     private long transferStart;
     private int responsesReceived;
-
     /** The client has everything, but the server does not know yet. */
     private boolean closing;
 
+    private boolean transferring;
     private boolean gaveUp;
 
     Connection(Origin origin, TcpTraffic traffic) {
-        application = traffic.application();
-        repetition = traffic.repetition();
-        meter = traffic.meter();
-        random = origin.random();
-        server = new Endpoint(origin, DATA, traffic.options(), traffic.lifetime(), meter);
-        client = new Endpoint(origin, ACKS, traffic.options(), FOR_EVER, meter);
-        opener = application.requestBytes(0) == 0 ? server : client;
-        planTransfer(origin.startCycle() + repetition.firstPause(random));
+        this.origin = origin;
+        this.traffic = traffic;
+        long start = origin.startCycle() + traffic.repetition().firstPause(origin.random());
+        nextTransfer = traffic.lifetime().allows(start, 0) ? start : NEVER;
     }
 
     @Override
     public long nextCycle() {
-        return gaveUp ? NEVER : Math.min(nextTransfer, Math.min(server.deadline(), client.deadline()));
+        if (gaveUp) {
+            return NEVER;
+        }
+        return alive == null
+                ? nextTransfer
+                : Math.min(nextTransfer, Math.min(alive.server.deadline(), alive.client.deadline()));
     }
 
     @Override
     public void fire(long now) {
+        Ends ends = ends();
         if (nextTransfer <= now) {
-            beginTransfer(now);
+            beginTransfer(ends, now);
         }
-        if (server.checkTimer(now) && client.checkTimer(now)) {
-            server.flush(now);
-            client.flush(now);
+        if (ends.server.checkTimer(now) && ends.client.checkTimer(now)) {
+            ends.server.flush(now);
+            ends.client.flush(now);
+            recycleIfQuiet(ends);
         } else {
             gaveUp = true;
-            meter.gaveUp();
+            alive = null;
+            traffic.meter().gaveUp();
         }
     }
 
@@ -71,57 +79,89 @@ final class Connection implements Source {
         if (gaveUp) {
             return;
         }
+        Ends ends = ends();
         boolean fromServer = Segment.has(packet, Segment.FROM_SERVER);
-        Endpoint end = fromServer ? client : server;
+        Endpoint end = fromServer ? ends.client : ends.server;
         long before = end.received();
         boolean complete = end.receive(packet, now);
         if (fromServer && Segment.payloadBytes(packet) > 0) {
-            meter.received(end.received() - before, now);
+            traffic.meter().received(end.received() - before, now);
         }
         if (complete) {
-            answer(end, Segment.has(packet, Segment.SYN), now);
+            answer(ends, end, Segment.has(packet, Segment.SYN), now);
         }
         end.flush(now);
-        if (closing && server.isIdle()) {
+        if (closing && ends.server.isIdle()) {
             closing = false;
-            planTransfer(now + repetition.nextPause(random));
+            transferring = false;
+            long next = now + traffic.repetition().nextPause(origin.random());
+            nextTransfer = transfersBegun < traffic.repetition().transfers() && ends.server.offers(next) ? next : NEVER;
+        }
+        recycleIfQuiet(ends);
+    }
+
+    /** Between transfers, only a straggler needs them. */
+    private Ends ends() {
+        if (alive == null) {
+            Ends spare = traffic.spareEnds().poll();
+            alive = spare != null
+                    ? spare
+                    : new Ends(
+                            new Endpoint(origin, DATA, traffic.options(), traffic.lifetime(), traffic.meter()),
+                            new Endpoint(origin, ACKS, traffic.options(), FOR_EVER, traffic.meter()));
+            alive.server.resume(origin, lastServer);
+            alive.client.resume(origin, lastClient);
+        }
+        return alive;
+    }
+
+    private void recycleIfQuiet(Ends ends) {
+        if (!transferring && ends.server.isQuiet() && ends.client.isQuiet()) {
+            ends.server.suspend(lastServer);
+            ends.client.suspend(lastClient);
+            traffic.spareEnds().push(ends);
+            alive = null;
         }
     }
 
-    private void planTransfer(long cycle) {
-        nextTransfer = transfersBegun < repetition.transfers() && server.offers(cycle) ? cycle : NEVER;
-    }
-
-    private void beginTransfer(long now) {
+    private void beginTransfer(Ends ends, long now) {
         nextTransfer = NEVER;
         transfersBegun++;
+        transferring = true;
         transferStart = now;
         responsesReceived = 0;
-        server.reset();
-        client.reset();
-        if (application.shakesHands()) {
-            opener.writeSyn();
+        ends.server.reset();
+        ends.client.reset();
+        if (traffic.application().shakesHands()) {
+            opener(ends).writeSyn();
         } else {
-            speak(opener);
+            speak(ends, opener(ends));
         }
+    }
+
+    private Endpoint opener(Ends ends) {
+        return traffic.application().requestBytes(0) == 0 ? ends.server : ends.client;
     }
 
     /** An end has had a whole message, and it is its turn. */
-    private void answer(Endpoint end, boolean toSyn, long now) {
-        if (toSyn && !end.equals(opener)) {
+    private void answer(Ends ends, Endpoint end, boolean toSyn, long now) {
+        if (toSyn && !end.equals(opener(ends))) {
             end.writeSyn();
-        } else if (!toSyn && end.equals(client) && ++responsesReceived == application.responses()) {
+        } else if (!toSyn
+                && end.equals(ends.client)
+                && ++responsesReceived == traffic.application().responses()) {
             closing = true;
-            meter.completed(now - transferStart, now);
+            traffic.meter().completed(now - transferStart, now);
         } else {
-            speak(end);
+            speak(ends, end);
         }
     }
 
-    private void speak(Endpoint end) {
+    private void speak(Ends ends, Endpoint end) {
+        Application application = traffic.application();
         end.write(
-                end.equals(server)
-                        ? application.responseBytes(responsesReceived, random)
+                end.equals(ends.server)
+                        ? application.responseBytes(responsesReceived, origin.random())
                         : application.requestBytes(responsesReceived));
     }
 }

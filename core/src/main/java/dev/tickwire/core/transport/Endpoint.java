@@ -1,5 +1,7 @@
 package dev.tickwire.core.transport;
 
+import static dev.tickwire.core.math.Cycles.NEVER;
+
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.source.Lifetime;
 import dev.tickwire.core.source.Origin;
@@ -8,12 +10,12 @@ import dev.tickwire.core.source.Origin;
 final class Endpoint implements Sender.Output {
     private static final int ECT_0 = 2;
 
-    private final Origin origin;
     private final int part;
     private final TcpOptions options;
     private final Lifetime lifetime;
     private final Sender sender;
     private final Receiver receiver;
+    private Origin origin;
     private long freshSegments;
     private boolean hasHeard;
 
@@ -25,6 +27,36 @@ final class Endpoint implements Sender.Output {
         this.lifetime = lifetime;
         sender = new Sender(options, meter, this);
         receiver = new Receiver(options.ackDelayCycles());
+    }
+
+    /** What is left of an end once it is quiet: enough to answer a straggler, and to number the next connection. */
+    static final class TimeWait {
+        private long sent;
+        private long received;
+        private long freshSegments;
+        private boolean echoesCongestion;
+    }
+
+    /** Whether it has nothing to send, now or by a timer. */
+    boolean isQuiet() {
+        return sender.isIdle() && deadline() == NEVER && receiver.sackBlocks() == 0;
+    }
+
+    /** Leaves its connection, which must be quiet. */
+    void suspend(TimeWait state) {
+        state.sent = sender.nextSequence();
+        state.received = receiver.expected();
+        state.freshSegments = freshSegments;
+        state.echoesCongestion = receiver.echoesCongestion();
+    }
+
+    /** Takes over a member's connection where another end, or none, has left it. */
+    void resume(Origin member, TimeWait state) {
+        origin = member;
+        sender.resumeAt(state.sent);
+        receiver.resume(state.received, state.echoesCongestion);
+        freshSegments = state.freshSegments;
+        hasHeard = true;
     }
 
     /** Begins a new connection. Sequence numbers run on, so a straggler from the last one is a mere duplicate. */

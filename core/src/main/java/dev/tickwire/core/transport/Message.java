@@ -27,6 +27,12 @@ final class Message {
         syn = isSyn;
     }
 
+    /** Goes on, with nothing to send, from where another connection's bytes ended. */
+    void resumeAt(long sequence) {
+        endByte = sequence;
+        begin(0, false);
+    }
+
     boolean isSyn() {
         return syn;
     }

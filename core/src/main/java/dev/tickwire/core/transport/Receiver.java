@@ -40,6 +40,17 @@ final class Receiver {
         echoesCongestion = false;
     }
 
+    boolean echoesCongestion() {
+        return echoesCongestion;
+    }
+
+    /** A receiver that owes nothing takes the place of one that had come that far. */
+    void resume(long firstMissing, boolean echoing) {
+        expected = firstMissing;
+        messageEnd = NEVER;
+        echoesCongestion = echoing;
+    }
+
     /** Takes a segment that has data or a SYN, and tells whether that completes a message. */
     boolean receive(Packet segment, long now) {
         long sequence = Segment.sequence(segment);

@@ -57,6 +57,11 @@ final class Sender {
         owesCwr = false;
     }
 
+    /** An idle sender takes the place of one that had sent that many bytes. */
+    void resumeAt(long sequence) {
+        message.resumeAt(sequence);
+    }
+
     /** Takes a message to send. The one before must have been acknowledged. */
     void write(long bytes, boolean syn) {
         message.begin(bytes, syn);

@@ -10,12 +10,23 @@ import dev.tickwire.core.source.Origin;
 import dev.tickwire.core.source.Source;
 import dev.tickwire.core.source.Traffic;
 import dev.tickwire.core.stats.Metrics;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** An application over TCP, as two reported flows: the server's packets, and the client's under the name {@code ack}. */
-record TcpTraffic(Application application, Repetition repetition, TcpOptions options, Lifetime lifetime, TcpMeter meter)
+/** An application over TCP, as two reported flows: the server's packets, and the client's under the name {@code ack}.
+ *
+ * @param spareEnds the state of connections that have ended, for its members' next
+ */
+record TcpTraffic(
+        Application application,
+        Repetition repetition,
+        TcpOptions options,
+        Lifetime lifetime,
+        TcpMeter meter,
+        Deque<Connection.Ends> spareEnds)
         implements Traffic {
     /** Declares a source that repeats without end unless told otherwise, with its own keys and those of TCP. */
     static Algorithm<Factory> type(
@@ -52,7 +63,8 @@ record TcpTraffic(Application application, Repetition repetition, TcpOptions opt
                 repetition,
                 TcpOptions.of(settings),
                 Lifetime.of(settings),
-                new TcpMeter(context.warmupCycles()));
+                new TcpMeter(context.warmupCycles()),
+                new ArrayDeque<>());
     }
 
     @Override
