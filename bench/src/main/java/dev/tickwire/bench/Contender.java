@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** A simulator on one workload, run as a whole process. */
 interface Contender {
-    /** The packets that a run delivered, and the seconds that it took. */
+    /** The packets that a run's ports sent, and the seconds that it took. */
     record Lap(double packets, double seconds) {}
 
     /** Runs the workload at some multiple of its shortest length. */

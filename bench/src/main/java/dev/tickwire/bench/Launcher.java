@@ -32,6 +32,11 @@ record Launcher(Path script, Processes processes) {
         return workload("router.yaml", 100_000, List.of(options));
     }
 
+    /** The fat tree of 128 or 1,024 hosts. Each port that a packet leaves counts. */
+    Contender tree(int hosts, int threads) {
+        return workload("tree-" + hosts + ".yaml", 100_000, List.of("--threads", String.valueOf(threads)));
+    }
+
     /** Eight seeds of the one-port workload. */
     Contender sweep(int threads) {
         return length -> {
@@ -49,12 +54,10 @@ record Launcher(Path script, Processes processes) {
             List<String> arguments =
                     Stream.concat(options.stream(), Stream.of("--json")).toList();
             Processes.Timed run = launch("run", name, String.valueOf(length * shortestCycles), arguments);
-            double delivered = JsonParser.parseString(run.out())
-                    .getAsJsonObject()
-                    .getAsJsonObject("total")
-                    .get("delivered")
-                    .getAsDouble();
-            return new Contender.Lap(delivered, run.seconds());
+            double sent = JsonParser.parseString(run.out()).getAsJsonObject().getAsJsonArray("ports").asList().stream()
+                    .mapToDouble(port -> port.getAsJsonObject().get("sent").getAsDouble())
+                    .sum();
+            return new Contender.Lap(sent, run.seconds());
         };
     }
 

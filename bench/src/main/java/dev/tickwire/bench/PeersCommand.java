@@ -24,6 +24,7 @@ final class PeersCommand implements Callable<Integer> {
     private static final String RTE_SCHED = "rte_sched: enqueue+dequeue";
     private static final String ONE_PORT = "one port, wf2q+";
     private static final String ROUTER = "16-port iSLIP router";
+    private static final String TREE = "fat tree, 1,024 hosts";
     private static final String SWEEP = "sweep, one thread";
 
     @Option(names = "--seconds", paramLabel = "S", description = "The least length of each timed run. Default: 10.")
@@ -64,13 +65,12 @@ final class PeersCommand implements Callable<Integer> {
         measure("one port, step", ONE_PORT, () -> tickwire.onePortStepped().speed(seconds));
         measure(ROUTER, NS2, () -> tickwire.router("--threads", "1").speed(seconds));
         measure(
-                "router, two threads",
-                ROUTER,
-                () -> tickwire.router("--threads", "2").speed(seconds));
-        measure(
                 "router, step",
                 ROUTER,
                 () -> tickwire.router("--engine", "step").speed(seconds));
+        measure("fat tree, 128 hosts", NS2, () -> tickwire.tree(128, 1).speed(seconds));
+        measure(TREE, NS2, () -> tickwire.tree(1024, 1).speed(seconds));
+        measure(TREE + ", two threads", TREE, () -> tickwire.tree(1024, 2).speed(seconds));
         measure(SWEEP, "", () -> tickwire.sweep(1).speed(2 * seconds));
         measure("sweep, two threads", SWEEP, () -> tickwire.sweep(2).speed(seconds));
         measure(RTE_SCHED, "", () -> peers.rteSched(seconds / 2));

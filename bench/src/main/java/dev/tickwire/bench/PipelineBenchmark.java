@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up.
 public class PipelineBenchmark {
     static final String ONE_PORT = "one port, ";
-    static final List<String> OTHERS = List.of("router", "tcp");
+    static final List<String> OTHERS = List.of("router", "tcp", "tree-128");
 
     private static final int PACKETS = 1_000_000;
 
