@@ -52,13 +52,14 @@ public final class Engine {
     private final PacketMaker maker;
     private final Options options;
     private final LongSupplier endsBeforeHalt;
-    private final Probes probes;
+
     private final Worker[] workers;
     /** The attachments of packets that have ended. Hop records of the cycles before {@link #coolAt} may refer to them. */
     private final IntArrayList cooling = new IntArrayList();
 
     private long coolAt;
 
+    private Probes probes;
     private WindowSchedule schedule;
     private Placement placement;
     private boolean together;
@@ -89,12 +90,12 @@ public final class Engine {
                 .orElseThrow();
         this.options = options;
         this.endsBeforeHalt = endsBeforeHalt;
-        probes = new Probes(watching, stages.size(), maker.attachments());
+        probes = new Probes(List.of(), stages.size(), maker.attachments());
         for (int rank = 0; rank < stages.size(); rank++) {
             stages.get(rank).rank = rank;
         }
         for (Stage stage : stages) {
-            stage.log = probes.open(stage.rank, stage.driver.rank, stage::gauges);
+
             stage.inbox()
                     .open(stage.inputs.keySet().stream()
                             .sorted(Comparator.comparingInt(Stage::rank))
@@ -107,6 +108,19 @@ public final class Engine {
         workers = new Worker[mayHalt ? 1 : threads()];
         Arrays.setAll(workers, worker -> new Worker(maker.attachments(), probes.newOutbox()));
         placement = new Placement(schedule, stages, workers, 0);
+        watch(watching);
+    }
+
+    /** Has these probes, and no others, watch from the cycle that the run has reached. */
+    public void watch(List<? extends Probe> watching) {
+        probes = new Probes(watching, stages.size(), maker.attachments());
+        for (Worker worker : workers) {
+            worker.hops = probes.newOutbox();
+        }
+        for (Stage stage : stages) {
+            stage.log = probes.open(stage.rank, stage.driver.rank, stage::gauges);
+            stage.log.writeTo(stage.worker.hops);
+        }
     }
 
     private int threads() {

@@ -17,7 +17,7 @@ final class Worker {
     final PacketPool descriptors;
     final Inbox.Workspace inboxSpace = new Inbox.Workspace();
     final Workspace space = new Workspace();
-    final Probes.Outbox hops;
+    Probes.Outbox hops;
     /** The rings to and from the other threads. */
     final List<Ring> outgoing = new ArrayList<>();
 

@@ -67,13 +67,13 @@ public sealed class PacketBatch permits Link {
         tail += words;
     }
 
-    /** Moves the rows to the front, of a larger array if they would fill more than two thirds. */
+    /** Moves the rows to the front, of a larger array if they would fill more than three quarters. */
     final void makeRoom(int words) {
         int held = tail - head;
         int needed = held + words;
         long[] old = rows;
-        if (3L * needed > 2L * old.length) {
-            rows = new long[Math.max(LEAST_ROWS * WORDS, Math.addExact(needed, needed))];
+        if (4L * needed > 3L * old.length) {
+            rows = new long[Math.max(LEAST_ROWS * WORDS, (needed / WORDS + needed / WORDS / 2) * WORDS)];
         }
         System.arraycopy(old, head, rows, 0, held);
         head = 0;

@@ -27,12 +27,15 @@ public final class Attachments {
     private static final int PAGE_BITS = 8;
     private static final int PAGE = 1 << PAGE_BITS;
 
+    @SuppressWarnings("ArrayRecordComponent") // A page is storage, and is never compared.
+    private record Page(long[] words, @Nullable Headers[] ownHeaders) {}
+
     static final Attachments NONE = withHeaders(new Headers());
 
     private final List<Headers[]> headersOfFlows = new ArrayList<>();
     private final IntArrayList spare = new IntArrayList();
-    private volatile long[][] words = {};
-    private volatile @Nullable Headers[][] ownHeaders = {};
+
+    private volatile Page[] pages = {};
     /** Index 0 stands for none. */
     private int made = 1;
 
@@ -61,16 +64,16 @@ public final class Attachments {
     }
 
     long get(int attachment, int word) {
-        return words[attachment >> PAGE_BITS][(attachment & (PAGE - 1)) * WORDS + word];
+        return pages[attachment >> PAGE_BITS].words[(attachment & (PAGE - 1)) * WORDS + word];
     }
 
     void set(int attachment, int word, long value) {
-        words[attachment >> PAGE_BITS][(attachment & (PAGE - 1)) * WORDS + word] = value;
+        pages[attachment >> PAGE_BITS].words[(attachment & (PAGE - 1)) * WORDS + word] = value;
     }
 
     Headers headersOf(int flow, int member, int attachment) {
         if (attachment != 0 && get(attachment, OWNS_HEADERS) != 0) {
-            return Objects.requireNonNull(ownHeaders[attachment >> PAGE_BITS][attachment & (PAGE - 1)]);
+            return Objects.requireNonNull(pages[attachment >> PAGE_BITS].ownHeaders[attachment & (PAGE - 1)]);
         }
         Headers[] ofMembers = headersOfFlows.get(Math.min(flow, headersOfFlows.size() - 1));
         return ofMembers[ofMembers.length == 1 ? 0 : member];
@@ -78,7 +81,7 @@ public final class Attachments {
 
     Headers ownHeaders(int attachment) {
         set(attachment, OWNS_HEADERS, 1);
-        @Nullable Headers[] page = ownHeaders[attachment >> PAGE_BITS];
+        @Nullable Headers[] page = pages[attachment >> PAGE_BITS].ownHeaders;
         Headers headers = page[attachment & (PAGE - 1)];
         if (headers == null) {
             headers = new Headers();
@@ -89,21 +92,18 @@ public final class Attachments {
 
     private int make() {
         int page = made >> PAGE_BITS;
-        if (page == words.length) {
+        if (page == pages.length) {
             grow(page + 1 + page / 8);
         }
         return made++;
     }
 
-    /** Another thread may read the tables meanwhile, so each is complete before it is published. */
-    private void grow(int pages) {
-        long[][] moreWords = Arrays.copyOf(words, pages);
-        @Nullable Headers[][] moreHeaders = Arrays.copyOf(ownHeaders, pages);
-        for (int page = words.length; page < pages; page++) {
-            moreWords[page] = new long[PAGE * WORDS];
-            moreHeaders[page] = new Headers[PAGE];
+    /** Another thread may read the table meanwhile, so it is complete before it is published. */
+    private void grow(int count) {
+        Page[] more = Arrays.copyOf(pages, count);
+        for (int page = pages.length; page < count; page++) {
+            more[page] = new Page(new long[PAGE * WORDS], new Headers[PAGE]);
         }
-        ownHeaders = moreHeaders;
-        words = moreWords;
+        pages = more;
     }
 }

@@ -103,6 +103,27 @@ public final class Packet {
         attachment = (int) references;
     }
 
+    /** These read one field of the row that begins at a word, for loops that need no more. */
+    public static long bornOf(long[] rows, int row) {
+        return rows[row + BORN];
+    }
+
+    public static long idOf(long[] rows, int row) {
+        return rows[row + ID];
+    }
+
+    public static int flowOf(long[] rows, int row) {
+        return (int) (rows[row + IDENTITY] >>> FLOW_SHIFT);
+    }
+
+    public static int sizeOf(long[] rows, int row) {
+        return (int) rows[row + IDENTITY] & MAX_SIZE;
+    }
+
+    public static boolean isMeasured(long[] rows, int row) {
+        return (rows[row + MARKS] & MEASURED) != 0;
+    }
+
     /** Writes its row, with the given cycle of arrival. */
     public void store(long[] rows, int row, long arrivalCycle) {
         rows[row + REFERENCES] = ((long) destination << Integer.SIZE) | attachment;

@@ -24,7 +24,12 @@ public final class Hop {
         DROPPED,
         DELIVERED,
         /** One of the stage's {@link Gauges} has changed. The record has no packet. */
-        GAUGED
+        GAUGED;
+
+        /** Its bit in a set of kinds. */
+        int bit() {
+            return 1 << ordinal();
+        }
     }
 
     /** The stage, the kind, the reason for a drop and the queue. */
@@ -48,7 +53,9 @@ public final class Hop {
     private static final DropReason[] REASONS = DropReason.values();
 
     private final Packet packet;
-    private long[] rows = {};
+    /** Its batch's rows. */
+    long[] rows = {};
+
     private int row;
     private boolean loaded;
 
@@ -63,8 +70,7 @@ public final class Hop {
                 | Integer.toUnsignedLong(queue);
     }
 
-    Hop at(long[] batch, int firstWord) {
-        rows = batch;
+    Hop at(int firstWord) {
         row = firstWord;
         loaded = false;
         return this;
@@ -76,6 +82,11 @@ public final class Hop {
 
     public Kind kind() {
         return KINDS[(int) (rows[row + HEADER] >>> KIND_SHIFT) & 7];
+    }
+
+    /** 1 if it is of that kind and otherwise 0, for sums that are to take no branch. */
+    public long count(Kind kind) {
+        return ((((rows[row + HEADER] >>> KIND_SHIFT) & 7) ^ kind.ordinal()) - 1) >>> 63;
     }
 
     /** The stage's place in the order of ticking. */
@@ -100,6 +111,39 @@ public final class Hop {
         packet.startTag = rows[row + START_TAG];
         packet.finishTag = rows[row + FINISH_TAG];
         return packet;
+    }
+
+    /** This and the next few are the {@link #packet}'s, and cost less than all of it. */
+    public long id() {
+        return Packet.idOf(rows, row);
+    }
+
+    public int flow() {
+        return Packet.flowOf(rows, row);
+    }
+
+    public int size() {
+        return Packet.sizeOf(rows, row);
+    }
+
+    public long born() {
+        return Packet.bornOf(rows, row);
+    }
+
+    public long arrival() {
+        return rows[row];
+    }
+
+    public boolean measured() {
+        return Packet.isMeasured(rows, row);
+    }
+
+    public int queue() {
+        return (int) rows[row + HEADER];
+    }
+
+    public long admission() {
+        return rows[row + ADMISSION];
     }
 
     /** The cycle of the first byte that is sent or granted; for the other kinds, the record's cycle. */

@@ -8,19 +8,21 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where one stage writes the records that some probe needs. */
-@SuppressWarnings("EnumOrdinal") // Kinds are the bits of a mask.
+@SuppressWarnings("EnumOrdinal") // A row holds a reason as a number.
 public final class HopLog {
     /** The log of a stage that no probe watches. It writes nothing. */
-    public static final HopLog UNWATCHED = new HopLog(0, 0, false, new GaugeWatch());
+    public static final HopLog UNWATCHED = new HopLog(0, 0, 0, false, new GaugeWatch());
 
     private final int stage;
+    private final int driver;
     private final int kinds;
     private final boolean atOnce;
     private final GaugeWatch gauges;
     private Probes.@Nullable Outbox outbox;
 
-    HopLog(int stage, int kinds, boolean atOnce, GaugeWatch gauges) {
+    HopLog(int stage, int driver, int kinds, boolean atOnce, GaugeWatch gauges) {
         this.stage = stage;
+        this.driver = driver;
         this.kinds = kinds;
         this.atOnce = atOnce;
         this.gauges = gauges;
@@ -77,15 +79,15 @@ public final class HopLog {
     }
 
     void gauged(int gauge, long value, long now) {
-        HopBatch batch = outbox().written;
-        int row = batch.add();
+        HopBatch batch = outbox().batchOf(driver);
+        int row = batch.add(Kind.GAUGED);
         batch.rows[row + Hop.HEADER] = Hop.header(stage, Kind.GAUGED, 0, gauge);
         batch.rows[row + Hop.CYCLE] = now;
         batch.rows[row + Hop.START] = value;
     }
 
     private boolean needs(Kind kind) {
-        return (kinds & (1 << kind.ordinal())) != 0;
+        return (kinds & kind.bit()) != 0;
     }
 
     private void write(
@@ -96,8 +98,8 @@ public final class HopLog {
             long start,
             long departure,
             @Nullable RationalAccumulator wireFree) {
-        HopBatch batch = outbox().written;
-        int row = batch.add();
+        HopBatch batch = outbox().batchOf(driver);
+        int row = batch.add(kind);
         long[] rows = batch.rows;
         packet.store(rows, row, packet.arrival);
         rows[row + Hop.HEADER] = Hop.header(stage, kind, reason, packet.queue);

@@ -3,11 +3,14 @@ package dev.tickwire.core.probe;
 import dev.tickwire.core.collections.CountingSort;
 import dev.tickwire.core.packet.Attachments;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The probes of a run, and the way of each stage's records to those that need them. */
-@SuppressWarnings("EnumOrdinal") // Kinds are the bits of a mask.
+@SuppressWarnings("EnumOrdinal") // Kinds index a table.
 public final class Probes {
     /** A thread hands on its records in batches of at most this many, which stay in its first-level cache. */
     static final int BATCH = 128;
@@ -16,16 +19,30 @@ public final class Probes {
 
     /** One thread's records. */
     public final class Outbox {
-        final HopBatch written = new HopBatch(attachments);
+        private final HopBatch written = new HopBatch(attachments);
         private final HopBatch toMerge = new HopBatch(attachments);
+        private int writer;
+
+        /** The batch for the records of a stage that the clock runs, and of any that it drives. */
+        HopBatch batchOf(int stage) {
+            if (stage != writer) {
+                flush();
+                writer = stage;
+            }
+            return written;
+        }
 
         /** Gives what has been written to the probes that take it by stage, and keeps what the others need. */
         public void flush() {
-            for (int index = 0; index < written.size(); index++) {
+            if (written.size() == 0) {
+                return;
+            }
+            for (Probe probe : byStage[writer]) {
+                probe.observe(writer, written);
+            }
+            for (int index = 0; merges && index < written.size(); index++) {
                 Hop hop = written.get(index);
-                int line = lineOf(hop);
-                tell(byStage[line], hop);
-                if (byTime[line].length > 0) {
+                if (byTime[lineOf(hop)].length > 0) {
                     toMerge.add(hop);
                 }
             }
@@ -35,11 +52,13 @@ public final class Probes {
 
     private final List<Probe> probes;
     private final Attachments attachments;
-    /** The probes for each stage and kind. */
+    /** The probes for each stage. */
     private final Probe[][] byStage;
-
+    /** The probes for each stage and kind. */
     private final Probe[][] byTime;
-    private final int[] mergeRanks;
+
+    private final boolean merges;
+    private final int[] drivers;
     private final List<Outbox> outboxes = new ArrayList<>();
     private final CountingSort order = new CountingSort();
     /** The records that stages further ahead than others have written, in order. */
@@ -49,9 +68,11 @@ public final class Probes {
         this.probes = List.copyOf(probes);
         this.attachments = attachments;
         int lines = probes.isEmpty() ? 0 : stages * KINDS.length;
-        byStage = new Probe[lines][];
+        byStage = new Probe[stages][];
+        Arrays.fill(byStage, new Probe[0]);
+        merges = probes.stream().anyMatch(probe -> probe.order() == Probe.Order.BY_TIME);
         byTime = new Probe[lines][];
-        mergeRanks = new int[stages];
+        drivers = new int[stages];
         early = new HopBatch(attachments);
     }
 
@@ -68,35 +89,34 @@ public final class Probes {
     /**
      * Opens a stage's log.
      *
-     * @param mergeRank the place of its records among those of one cycle. Stages that share a rank share a thread, and
-     *     their records stay in the order written
+     * @param driver the stage itself, or the one that drives it. Their records stay in the order written
      * @param gauges offers the stage's gauges
      */
-    public HopLog open(int stage, int mergeRank, Consumer<Gauges> gauges) {
+    public HopLog open(int stage, int driver, Consumer<Gauges> gauges) {
         if (probes.isEmpty()) {
             return HopLog.UNWATCHED;
         }
-        mergeRanks[stage] = mergeRank;
+        drivers[stage] = driver;
         int kinds = 0;
         boolean atOnce = false;
+        Set<Probe> staged = new LinkedHashSet<>(List.of(byStage[driver]));
         for (Hop.Kind kind : KINDS) {
             List<Probe> timed = new ArrayList<>();
-            List<Probe> staged = new ArrayList<>();
             for (Probe probe : probes) {
                 if (probe.needs(stage, kind)) {
                     (probe.order() == Probe.Order.BY_TIME ? timed : staged).add(probe);
-                    kinds |= 1 << kind.ordinal();
+                    kinds |= kind.bit();
                     atOnce |= probe.order() == Probe.Order.AT_ONCE;
                 }
             }
             byTime[stage * KINDS.length + kind.ordinal()] = timed.toArray(new Probe[0]);
-            byStage[stage * KINDS.length + kind.ordinal()] = staged.toArray(new Probe[0]);
         }
+        byStage[driver] = staged.toArray(new Probe[0]);
         GaugeWatch watch = new GaugeWatch();
-        if ((kinds & (1 << Hop.Kind.GAUGED.ordinal())) != 0) {
+        if ((kinds & Hop.Kind.GAUGED.bit()) != 0) {
             gauges.accept(watch);
         }
-        return new HopLog(stage, kinds, atOnce, watch);
+        return new HopLog(stage, driver, kinds, atOnce, watch);
     }
 
     /**
@@ -119,18 +139,23 @@ public final class Probes {
         for (int i = 0; i < size; i++) {
             int index = i < size - fresh ? fresh + i : i - (size - fresh);
             Hop hop = all.get(index);
-            order.add((hop.cycle() - base) * mergeRanks.length + mergeRanks[hop.stage()], index);
+            order.add((hop.cycle() - base) * drivers.length + drivers[hop.stage()], index);
         }
         order.sort();
         for (int place = 0; place < size; place++) {
             Hop hop = all.get(order.index(place));
             if (hop.cycle() < horizon) {
-                tell(byTime[lineOf(hop)], hop);
+                for (Probe probe : byTime[lineOf(hop)]) {
+                    probe.observe(hop);
+                }
             } else {
                 early.add(hop);
             }
         }
         all.clear();
+        for (int i = 0; i < probes.size(); i++) {
+            probes.get(i).reached(horizon);
+        }
     }
 
     private static int moveAll(HopBatch from, HopBatch to) {
@@ -143,11 +168,5 @@ public final class Probes {
 
     private static int lineOf(Hop hop) {
         return hop.stage() * KINDS.length + hop.kind().ordinal();
-    }
-
-    private static void tell(Probe[] listeners, Hop hop) {
-        for (Probe probe : listeners) {
-            probe.observe(hop);
-        }
     }
 }

@@ -8,6 +8,7 @@ import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.testing.Made;
+import dev.tickwire.core.testing.PortDiagram;
 import dev.tickwire.core.testing.Testbed;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,8 +87,10 @@ class ControlsTest {
 
     @Test
     void markingKeepsTcpsEcnBits() {
-        assertThat(Arrivals.of("type: tcp, ecn: true, packets: 1, schedule: [{at: 0, dscp: ef}]")
-                        .all())
+        assertThat(PortDiagram.port("rate: 1 B/cycle")
+                        .source("f", "type: tcp, ecn: true, packets: 1, schedule: [{at: 0, dscp: ef}]")
+                        .run()
+                        .made())
                 .filteredOn(packet -> packet.flow() == 0)
                 .extracting(Made::trafficClass)
                 .containsExactly(186);

@@ -53,7 +53,8 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Plan plan = scenario.plan(terminal);
         List<Probe> probes = new ArrayList<>(report.open(plan, out));
-        try (OutputFolder folder = out == null ? null : new OutputFolder(out);
+        try (RunReportOptions reporting = report;
+                OutputFolder folder = out == null ? null : new OutputFolder(out);
                 Tracer tracer = traces.open(plan, folder)) {
             if (tracer != null) {
                 probes.addAll(tracer.probes());
@@ -65,7 +66,7 @@ final class RunCommand implements Callable<Integer> {
             if (folder != null) {
                 Fields tables = fields(summary);
                 folder.inBackground(() -> tables.writeTo(folder));
-                report.write(scenario.file(), summary, folder, terminal);
+                reporting.write(scenario.file(), summary, folder, terminal);
                 folder.commit();
             }
             return status(summary);

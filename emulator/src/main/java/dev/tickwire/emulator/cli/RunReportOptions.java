@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code run} for {@code report.html} and {@code series.csv}, and the writing of both. */
-final class RunReportOptions {
+final class RunReportOptions implements AutoCloseable {
     @Mixin
     private ReportOptions report = new ReportOptions();
 
@@ -67,5 +67,12 @@ final class RunReportOptions {
                     + summary.formats().time((double) series.widestBinCycles()) + " wide"));
         }
         report.write(page, folder, terminal);
+    }
+
+    @Override
+    public void close() {
+        if (watching != null) {
+            watching.close();
+        }
     }
 }

@@ -12,6 +12,9 @@ final class RunLimits {
     /** The heap is looked at after this many new packets: queues grow with them, and so do histograms. */
     private static final long PACKETS_BETWEEN_CHECKS = 256;
 
+    /** What a packet on a link may take of the heap, in bytes, while the rows of the link move to a larger array. */
+    private static final long HEAP_PER_PACKET = 220;
+
     /** Fewer packets than this cannot be what filled the heap, even with their captured bytes. */
     private static final long LEAST_BACKLOG = 1000;
 
@@ -37,7 +40,8 @@ final class RunLimits {
         }
         if (plan.sources().created() >= nextHeapCheck) {
             nextHeapCheck = plan.sources().created() + PACKETS_BETWEEN_CHECKS;
-            if (MemoryGuard.isFull()) {
+            if (MemoryGuard.isFull()
+                    || engine.packetsInFlight() > Runtime.getRuntime().maxMemory() / HEAP_PER_PACKET) {
                 return engine.packetsInFlight() < LEAST_BACKLOG
                         ? MemoryGuard.advice()
                         : "it reached the limit on packets in flight that this heap can hold; give the overloaded port a"

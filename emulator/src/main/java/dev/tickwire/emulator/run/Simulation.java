@@ -36,6 +36,11 @@ public final class Simulation implements AutoCloseable {
         }
     }
 
+    /** Has these probes, and no others, watch from the cycle that the run has reached. */
+    public void watch(List<? extends Probe> probes) {
+        engine.watch(probes);
+    }
+
     /** Runs what is left, and gives the results. */
     public Summary finish(Progress progress) {
         runUntil(NEVER, progress);

@@ -9,6 +9,7 @@ import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.observe.Selection;
 import dev.tickwire.emulator.run.Progress;
 import dev.tickwire.emulator.run.Simulation;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -32,7 +33,7 @@ public final class Explainer {
     /** The id of a flow's {@link WorstPacket}. This takes a whole run. */
     public long worstOf(String flowName) {
         Plan plan = plans.get();
-        WorstPacket worst = new WorstPacket(Selection.flows(plan, "--worst", flowName)::get);
+        WorstPacket worst = new WorstPacket(plan, Selection.flows(plan, "--worst", flowName)::get);
         try (Simulation simulation = new Simulation(plan, worst)) {
             simulation.runUntil(NEVER, progress);
         }
@@ -47,27 +48,44 @@ public final class Explainer {
         if (packet < 0) {
             throw new BadInput("--packet: there is no packet " + packet + "; ids count from 0");
         }
-        Follower found = follow(packet);
-        return new Inquiry(plans.get(), found, Objects.requireNonNull(found.birth())).run(progress);
+        return explain(packet, 0, 0, () -> new Rerun(plans.get()), progress);
     }
 
-    private Follower follow(long packet) {
-        Plan plan = plans.get();
-        Follower follower = new Follower(plan, packet);
-        try (Simulation simulation = new Simulation(plan, follower)) {
-            long until = 0;
-            while (follower.fate() == Journey.Fate.IN_FLIGHT && !simulation.isFinished()) {
-                until = until > Cycles.LAST ? NEVER : until + until / 4 + FIRST_STEP_CYCLES;
-                simulation.runUntil(until, progress);
-            }
-            if (follower.birth() == null) {
-                long made = simulation.packetsCreated();
-                throw new BadInput("--packet: there is no packet " + packet + "; this run makes "
-                        + (made == 0 ? "none" : "packets 0 to " + (made - 1))
-                        + ". Give the --set and --seed of the run that it came from");
-            }
-            follower.stop(simulation.cycle());
+    /**
+     * Explains a packet with two reruns, which are watched only from a cycle before all that bears on it.
+     *
+     * @param notEndedBefore a cycle before which the packet is known not to end
+     */
+    static Explanation explain(long packet, long from, long notEndedBefore, Supplier<Rerun> reruns, Progress progress) {
+        Follower found;
+        try (Rerun rerun = reruns.get()) {
+            rerun.simulation().runUntil(from, progress);
+            found = follow(packet, notEndedBefore, rerun, progress);
         }
+        try (Rerun rerun = reruns.get()) {
+            rerun.simulation().runUntil(from, progress);
+            return new Inquiry(rerun.plan(), found, Objects.requireNonNull(found.birth()))
+                    .run(rerun.simulation(), progress);
+        }
+    }
+
+    private static Follower follow(long packet, long notEndedBefore, Rerun rerun, Progress progress) {
+        Follower follower = new Follower(rerun.plan(), packet);
+        Simulation simulation = rerun.simulation();
+        simulation.watch(List.of(follower));
+        long until = notEndedBefore;
+        simulation.runUntil(until, progress);
+        while (follower.fate() == Journey.Fate.IN_FLIGHT && !simulation.isFinished()) {
+            until = until > Cycles.LAST ? NEVER : until + until / 4 + FIRST_STEP_CYCLES;
+            simulation.runUntil(until, progress);
+        }
+        if (follower.birth() == null) {
+            long made = simulation.packetsCreated();
+            throw new BadInput("--packet: there is no packet " + packet + "; this run makes "
+                    + (made == 0 ? "none" : "packets 0 to " + (made - 1))
+                    + ". Give the --set and --seed of the run that it came from");
+        }
+        follower.stop(simulation.cycle());
         return follower;
     }
 }

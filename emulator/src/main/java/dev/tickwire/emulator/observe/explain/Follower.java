@@ -6,7 +6,6 @@ import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.observe.TracedStage;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ final class Follower implements Probe {
     private final long id;
     private final List<TracedStage> stages;
     private final List<Stay> stays = new ArrayList<>();
-    private final BitSet granting = new BitSet();
+    private final boolean[] granting;
     private @Nullable Birth birth;
     private @Nullable Stay open;
     private Journey.Fate fate = Journey.Fate.IN_FLIGHT;
@@ -27,6 +26,12 @@ final class Follower implements Probe {
     Follower(Plan plan, long id) {
         this.id = id;
         stages = TracedStage.allOf(plan);
+        granting = new boolean[stages.size()];
+    }
+
+    @Override
+    public Order order() {
+        return Order.BY_STAGE;
     }
 
     @Override
@@ -37,12 +42,12 @@ final class Follower implements Probe {
     @Override
     public void observe(Hop hop) {
         if (hop.kind() == Hop.Kind.GRANTED) {
-            granting.set(hop.stage());
+            granting[hop.stage()] = true;
         }
-        Packet packet = hop.packet();
-        if (packet.id != id) {
+        if (hop.id() != id) {
             return;
         }
+        Packet packet = hop.packet();
         switch (hop.kind()) {
             case CREATED -> birth = new Birth(id, packet.flow, packet.member, packet.size, packet.born);
             case ADMITTED -> stayAt(hop).admission = hop.cycle();
@@ -81,7 +86,7 @@ final class Follower implements Probe {
         }
         for (Stay stay : stays) {
             stay.endBy(end);
-            stay.inCells = granting.get(stay.at.index());
+            stay.inCells = granting[stay.at.index()];
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.tickwire.emulator.observe.explain;
 
-import dev.tickwire.core.engine.Engine;
 import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.Plan;
@@ -54,12 +53,11 @@ final class Inquiry {
         recorder = port == null ? null : new TimelineRecorder(stays.get(worstPort), port, plan.flows(), birth.size());
     }
 
-    Explanation run(Progress progress) {
+    Explanation run(Simulation simulation, Progress progress) {
         List<Probe> probes = new ArrayList<>(ledgers);
         Stream.of(witness, recorder).filter(Objects::nonNull).forEach(probes::add);
-        try (Simulation simulation = new Simulation(plan, Engine.Options.PLAIN, probes)) {
-            simulation.runUntil(Math.max(found.end() + 1, recorder == null ? 0 : recorder.toCycle()), progress);
-        }
+        simulation.watch(probes);
+        simulation.runUntil(Math.max(found.end() + 1, recorder == null ? 0 : recorder.toCycle()), progress);
         Journey journey = journey();
         return new Explanation(
                 journey,

@@ -58,6 +58,11 @@ final class Ledger implements Probe {
     }
 
     @Override
+    public Order order() {
+        return Order.BY_STAGE;
+    }
+
+    @Override
     public boolean needs(int index, Hop.Kind kind) {
         return index == stay.at.index() && kind == (stay.inCells ? Hop.Kind.GRANTED : Hop.Kind.SENT);
     }

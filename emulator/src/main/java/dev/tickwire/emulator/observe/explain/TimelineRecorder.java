@@ -50,6 +50,11 @@ final class TimelineRecorder implements Probe {
     }
 
     @Override
+    public Order order() {
+        return Order.BY_STAGE;
+    }
+
+    @Override
     public boolean needs(int stage, Hop.Kind kind) {
         return kind == Hop.Kind.SENT && stage == port.rank();
     }

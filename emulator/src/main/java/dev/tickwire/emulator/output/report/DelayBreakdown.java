@@ -1,18 +1,18 @@
 package dev.tickwire.emulator.output.report;
 
 import dev.tickwire.core.engine.Stage;
-import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.probe.Hop;
+import dev.tickwire.core.probe.HopBatch;
 import dev.tickwire.core.probe.Probe;
 import dev.tickwire.core.stats.DelayMeter;
 import dev.tickwire.emulator.build.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.agrona.collections.IntArrayList;
-import org.agrona.collections.Long2LongHashMap;
+import org.agrona.collections.Long2LongCounterMap;
 
 /** Watches every packet's way: which stages follow which, and in what kind of place each flow spends its delay. */
 final class DelayBreakdown implements Probe {
@@ -26,15 +26,18 @@ final class DelayBreakdown implements Probe {
     private static final int WIRE = PARTS.indexOf("wire");
     private static final int LINK = PARTS.indexOf("link");
 
-    /** A slot holds a packet's parts so far. The link is what is left at the end, so its place holds the last stop. */
-    private static final int LAST_STOP = LINK;
+    /**
+     * A packet that is followed has a slot, by its id, for its parts so far. The link is what is left at the end, so its
+     * place holds the upper bits of the id, plus 1, above the last stop. It is 0 in a free slot.
+     */
+    private static final int OWNER = LINK;
 
     private static final int SLOT = PARTS.size();
+    private static final int STOP_BITS = 24;
+    /** A packet is not followed if its slot is taken, which needs a backlog without limit. */
+    private static final int SLOT_BITS = 19;
 
-    /** Under a backlog without limit, packets beyond this many at once are not followed. */
-    private static final int MOST_FOLLOWED = 1 << 19;
-
-    private static final int NONE = -1;
+    private static final int PAGE_BITS = 10;
 
     /**
      * The packets that went straight from one place to another. Places are numbered: first the flows, then the stops.
@@ -55,6 +58,9 @@ final class DelayBreakdown implements Probe {
         double waitCycles;
         double serviceCycles;
 
+        /** The bytes that came straight from each place. */
+        private final Long2LongCounterMap bytesFrom = new Long2LongCounterMap(0);
+
         Stop(int place, Stage stage) {
             this.place = place;
             this.stage = stage;
@@ -71,10 +77,8 @@ final class DelayBreakdown implements Probe {
     private final List<Stop> stops = new ArrayList<>();
 
     private final Stop sink;
-    private final Long2LongHashMap bytesOfHop = new Long2LongHashMap(NONE);
-    private final Long2LongHashMap slotOfPacket = new Long2LongHashMap(NONE);
-    private final IntArrayList freeSlots = new IntArrayList();
-    private long[] slots = new long[SLOT * 256];
+
+    private final long[][] pages = new long[1 << (SLOT_BITS - PAGE_BITS)][0];
     private final double[][] partCycles;
     private final long[] followed;
     private final DelayMeter[] afterShaper;
@@ -98,84 +102,113 @@ final class DelayBreakdown implements Probe {
     }
 
     @Override
-    public void observe(Hop hop) {
-        Stop stop = stops.get(hop.stage());
-        switch (hop.kind()) {
-            case CREATED -> created(hop.packet());
-            case SENT -> sent(stop, hop.packet(), hop.start(), hop.departure());
-            case DROPPED -> dropped(stop, hop.packet());
-            default -> delivered(hop.packet(), hop.cycle());
-        }
+    public Order order() {
+        return Order.BY_STAGE;
     }
 
-    private void created(Packet packet) {
-        if (packet.measured() && slotOfPacket.size() < MOST_FOLLOWED) {
-            int slot = freeSlots.isEmpty() ? SLOT * slotOfPacket.size() : freeSlots.fastUnorderedRemove(0);
-            if (slot == slots.length) {
-                slots = Arrays.copyOf(slots, 2 * slot);
+    /** A packet is at one stage at a time, so no two threads use a slot at once. */
+    @Override
+    public void observe(int stage, HopBatch hops) {
+        Stop stop = stops.get(stage);
+        for (int index = 0; index < hops.size(); index++) {
+            Hop hop = hops.get(index);
+            Hop.Kind kind = hop.kind();
+            if (kind == Hop.Kind.SENT && hop.measured()) {
+                sent(stop, hop);
+            } else if (kind == Hop.Kind.CREATED && hop.measured()) {
+                created(hop);
+            } else if (kind == Hop.Kind.DELIVERED) {
+                delivered(hop);
+            } else if (kind == Hop.Kind.DROPPED && hop.measured()) {
+                stop.dropped++;
+                end(stop, hop);
             }
-            Arrays.fill(slots, slot, slot + SLOT, 0);
-            slots[slot + LAST_STOP] = packet.flow;
-            slotOfPacket.put(packet.id, slot);
         }
     }
 
-    private void sent(Stop stop, Packet packet, long start, long departure) {
-        if (!packet.measured()) {
-            return;
+    private void created(Hop hop) {
+        if (pageOf(hop).length == 0) {
+            pages[pageNumber(hop)] = new long[SLOT << PAGE_BITS];
         }
+        long[] page = pageOf(hop);
+        int slot = slotOf(hop);
+        if (page[slot + OWNER] == 0) {
+            Arrays.fill(page, slot, slot + OWNER, 0);
+            page[slot + OWNER] = (ownerOf(hop) << STOP_BITS) | hop.flow();
+        }
+    }
 
+    private void sent(Stop stop, Hop hop) {
+        long wait = hop.start() - hop.arrival();
+        long service = hop.departure() - hop.start();
         stop.passed++;
-        shaped[packet.flow] |= stop.part == SHAPER;
-        stop.waitCycles += (double) (start - packet.arrival);
-        stop.serviceCycles += (double) (departure - start);
-        int slot = (int) slotOfPacket.get(packet.id);
-        if (slot != NONE) {
-            slots[slot + stop.part] += start - packet.arrival;
-            slots[slot + (stop.part == QUEUE ? WIRE : stop.part)] += departure - start;
-            reach(stop, slot, packet);
+        stop.waitCycles += (double) wait;
+        stop.serviceCycles += (double) service;
+        if (stop.part == SHAPER) {
+            shaped[hop.flow()] = true;
+        }
+        if (reach(stop, hop)) {
+            pageOf(hop)[slotOf(hop) + stop.part] += wait;
+            pageOf(hop)[slotOf(hop) + (stop.part == QUEUE ? WIRE : stop.part)] += service;
         }
     }
 
-    private void dropped(Stop stop, Packet packet) {
-
-        stop.dropped += packet.measured() ? 1 : 0;
-        end(stop, packet);
-    }
-
-    private void delivered(Packet packet, long now) {
-        int slot = end(sink, packet);
-        if (slot != NONE) {
-            double[] parts = partCycles[packet.flow];
-            long rest = now - packet.born;
+    private void delivered(Hop hop) {
+        if (hop.measured() && end(sink, hop)) {
+            long[] page = pageOf(hop);
+            int slot = slotOf(hop);
+            double[] parts = partCycles[hop.flow()];
+            long delay = hop.cycle() - hop.born();
+            long rest = delay;
             for (int part = 0; part < LINK; part++) {
-                parts[part] += (double) slots[slot + part];
-                rest -= slots[slot + part];
+                parts[part] += (double) page[slot + part];
+                rest -= page[slot + part];
             }
             parts[LINK] += (double) rest;
-            followed[packet.flow]++;
-            if (shaped[packet.flow]) {
-                afterShaper[packet.flow].record(now - packet.born - slots[slot + SHAPER]);
+            followed[hop.flow()]++;
+            if (shaped[hop.flow()]) {
+                afterShaper[hop.flow()].record(delay - page[slot + SHAPER]);
             }
         }
     }
 
-    /** Stops following a packet. Its slot can be read until the next packet is made. */
-    private int end(Stop stop, Packet packet) {
-        int slot = (int) slotOfPacket.remove(packet.id);
-        if (slot != NONE) {
-            reach(stop, slot, packet);
-            freeSlots.addInt(slot);
+    /** Frees a packet's slot, and returns whether it was followed. */
+    private boolean end(Stop stop, Hop hop) {
+        boolean wasFollowed = reach(stop, hop);
+        if (wasFollowed) {
+            pageOf(hop)[slotOf(hop) + OWNER] = 0;
         }
-        return slot;
+        return wasFollowed;
     }
 
-    private void reach(Stop stop, int slot, Packet packet) {
-        if (!stop.conditions) {
-            long hop = (slots[slot + LAST_STOP] << Integer.SIZE) | stop.place;
-            bytesOfHop.put(hop, Math.max(0, bytesOfHop.get(hop)) + packet.size);
-            slots[slot + LAST_STOP] = stop.place;
+    /** Moves a packet on to a stop, and returns whether it is followed. */
+    private boolean reach(Stop stop, Hop hop) {
+        long[] page = pageOf(hop);
+        long owner = page[slotOf(hop) + OWNER];
+        if (owner >>> STOP_BITS != ownerOf(hop)) {
+            return false;
         }
+        if (!stop.conditions) {
+            stop.bytesFrom.addAndGet(owner & ((1 << STOP_BITS) - 1), hop.size());
+            page[slotOf(hop) + OWNER] = (ownerOf(hop) << STOP_BITS) | stop.place;
+        }
+        return true;
+    }
+
+    private long[] pageOf(Hop hop) {
+        return pages[pageNumber(hop)];
+    }
+
+    private static int pageNumber(Hop hop) {
+        return ((int) hop.id() & ((1 << SLOT_BITS) - 1)) >> PAGE_BITS;
+    }
+
+    private static int slotOf(Hop hop) {
+        return ((int) hop.id() & ((1 << PAGE_BITS) - 1)) * SLOT;
+    }
+
+    private static long ownerOf(Hop hop) {
+        return (hop.id() >>> SLOT_BITS) + 1;
     }
 
     /** The stages that passed or dropped a packet, in the order of the plan. */
@@ -188,10 +221,11 @@ final class DelayBreakdown implements Probe {
     }
 
     List<Edge> hops() {
-        return bytesOfHop.keySet().stream()
-                .sorted()
-                .map(hop -> new Edge((int) (hop >>> Integer.SIZE), hop.intValue(), bytesOfHop.get(hop.longValue())))
-                .toList();
+        List<Edge> edges = new ArrayList<>();
+        stops.forEach(
+                stop -> stop.bytesFrom.forEach((from, bytes) -> edges.add(new Edge((int) from, stop.place, bytes))));
+        edges.sort(Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to));
+        return edges;
     }
 
     /** The mean cycles that the delivered packets of some flows spent in one of the {@link #PARTS}. */

@@ -3,7 +3,7 @@ package dev.tickwire.emulator.output.report;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.probe.Probe;
 import dev.tickwire.emulator.build.Plan;
-import dev.tickwire.emulator.observe.explain.Explainer;
+import dev.tickwire.emulator.observe.explain.HeadStart;
 import dev.tickwire.emulator.observe.explain.WorstPacket;
 import dev.tickwire.emulator.observe.series.TimeSeries;
 import dev.tickwire.emulator.output.ResultTables;
@@ -15,16 +15,19 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Watches a run, and then writes its report. */
-public final class RunReport {
+public final class RunReport implements AutoCloseable {
     private final Plan plan;
     private final TimeSeries series;
     private final DelayBreakdown passages;
-    private final WorstPacket worst = new WorstPacket();
+    private final WorstPacket worst;
+    private final HeadStart reruns;
 
     public RunReport(Plan plan, TimeSeries series) {
         this.plan = plan;
         this.series = series;
         passages = new DelayBreakdown(plan);
+        worst = new WorstPacket(plan);
+        reruns = new HeadStart(() -> new Plan(plan.settings()), worst);
     }
 
     public TimeSeries series() {
@@ -63,13 +66,18 @@ public final class RunReport {
 
     private void explainWorst(Findings run, Progress progress, Page page) {
         try {
-            Explainer explainer = new Explainer(() -> new Plan(plan.settings()), progress);
-            new WorstPacketSection(run, explainer.explain(worst.packet().orElseThrow())).addTo(page);
+
+            new WorstPacketSection(run, reruns.explain(progress)).addTo(page);
         } catch (BadInput e) {
             page.answer(
                     Tone.WARNING,
                     "Warning",
                     "the worst packet is not shown, since the scenario could not be run" + " again: " + e.getMessage());
         }
+    }
+
+    @Override
+    public void close() {
+        reruns.close();
     }
 }

@@ -121,10 +121,10 @@ class TimeSeriesTest {
 
     @Test
     void tenThousandSeriesShareAFixedBudget() {
-        Bins bins = new Bins(10_000, 1, 512);
-        bins.finish(1L << 50);
+        Series series = new Series(10_000, 1, 512);
+        series.finish(0, 1L << 50);
 
-        assertThat(bins.count()).isBetween(13, 26);
+        assertThat(series.bins()).hasSizeBetween(13, 26);
     }
 
     @Test
