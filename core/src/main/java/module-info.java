@@ -8,6 +8,8 @@ module dev.tickwire.core {
 
     exports dev.tickwire.core.aggregator to
             dev.tickwire;
+    exports dev.tickwire.core.collections to
+            dev.tickwire;
     exports dev.tickwire.core.conditioner to
             dev.tickwire;
     exports dev.tickwire.core.config to

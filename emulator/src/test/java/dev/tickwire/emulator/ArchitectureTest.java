@@ -1,11 +1,19 @@
 package dev.tickwire.emulator;
 
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.regex.Matcher;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -23,6 +31,40 @@ class ArchitectureTest {
     /** The stages on a packet's way, which only the wiring connects. */
     private static final List<String> NEIGHBOURS =
             List.of("source", "aggregator", "linecard", "fabric", "port", "sink");
+
+    /** The packages in the order of the tables of docs/architecture.md.  */
+    private static List<String> documentedOrder() throws IOException {
+        List<String> order = new ArrayList<>();
+        String module = "";
+        for (String line : Files.readAllLines(Path.of("../docs/architecture.md"))) {
+            Matcher heading = Pattern.compile("\\| Package of `(\\w+)` .*").matcher(line);
+            Matcher row = Pattern.compile("\\| `([a-z.]+)` .*").matcher(line);
+            if (heading.matches()) {
+                module = heading.group(1);
+            } else if (row.matches() && !module.isEmpty()) {
+                order.add("dev.tickwire." + module + "." + row.group(1));
+            } else if (line.isBlank()) {
+                module = "";
+            }
+        }
+        return order;
+    }
+
+    @Test
+    void eachPackageUsesOnlyThoseBeforeItInTheManual() throws IOException {
+        List<String> order = documentedOrder();
+        List<String> backward = new ArrayList<>();
+        for (JavaClass user : PRODUCT.that(resideInAnyPackage("dev.tickwire.core..", "dev.tickwire.emulator.."))) {
+            assertThat(order).as("the packages in the manual").contains(user.getPackageName());
+            for (Dependency use : user.getDirectDependenciesFromSelf()) {
+                if (order.indexOf(use.getTargetClass().getPackageName()) > order.indexOf(user.getPackageName())) {
+                    backward.add(use.getDescription());
+                }
+            }
+        }
+        assertThat(backward).isEmpty();
+        assertThat(order).doesNotHaveDuplicates().allMatch(PRODUCT::containPackage);
+    }
 
     @Test
     void packagesHaveNoCycles() {

@@ -57,7 +57,7 @@ public final class CountingSort {
         for (int i = 1; i < size; i++) {
             long key = keys[i];
             least = Keys.lesser(least, key);
-            greatest += key - Keys.lesser(greatest, key);
+            greatest = Keys.greater(greatest, key);
         }
         long span = greatest - least;
         int spanBits = Long.SIZE - Long.numberOfLeadingZeros(span);

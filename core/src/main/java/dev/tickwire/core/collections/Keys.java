@@ -5,7 +5,12 @@ public final class Keys {
 
     private Keys() {}
 
-    public static long lesser(long key, long other) {
+    public static long greater(long key, long other) {
+long lead = other - key;
+return other - (lead & (lead >> 63));
+}
+
+public static long lesser(long key, long other) {
         long lead = other - key;
         return key + (lead & (lead >> 63));
     }

@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.observe.series;
 
 import dev.tickwire.core.collections.CountingSort;
+import dev.tickwire.core.collections.Keys;
 import dev.tickwire.core.probe.Hop;
 import dev.tickwire.core.probe.HopBatch;
 import java.util.Arrays;
@@ -97,7 +98,7 @@ final class FlowHistory {
         long now = events[event] >>> 1;
         long facts = events[event + 1];
         long delivered = (facts >> DELIVERY_SHIFT) & 1;
-        binCycle = -Keys.lesser(-binCycle, delivered - now);
+        binCycle = Keys.greater(binCycle, now - delivered);
         series.count(
                 binCycle,
                 now,
