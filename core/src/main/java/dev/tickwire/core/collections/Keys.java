@@ -6,11 +6,11 @@ public final class Keys {
     private Keys() {}
 
     public static long greater(long key, long other) {
-long lead = other - key;
-return other - (lead & (lead >> 63));
-}
+        long lead = other - key;
+        return other - (lead & (lead >> 63));
+    }
 
-public static long lesser(long key, long other) {
+    public static long lesser(long key, long other) {
         long lead = other - key;
         return key + (lead & (lead >> 63));
     }

@@ -2,7 +2,7 @@ package dev.tickwire.core.engine;
 
 /** How the clock runs. Results are the same either way. */
 public enum Mode {
-    /** Ticks a stage only in the cycles in which it can change. */
+    /** Runs the stages that have work, a window of cycles at a time. */
     SKIP,
     /** Ticks every stage in every cycle. */
     STEP

@@ -17,7 +17,7 @@ final class EngineOptions {
     @Option(
             names = "--engine",
             paramLabel = "skip|step",
-            description = "Tick stages only when they can change (skip, the default), or in every cycle.")
+            description = "Run stages a window at a time (skip, the default), or tick them in every cycle.")
     private Mode mode = Mode.SKIP;
 
     @Option(

@@ -1,4 +1,4 @@
-/** Traces of a run, in the formats of other tools, written on a thread of their own. */
+/** Traces of a run, in the formats of other tools. */
 @NullMarked
 package dev.tickwire.emulator.trace;
 

@@ -119,7 +119,7 @@ class KnobPropertiesTest {
     void knobsAllocateNothingForAPacket(String sorter) {
         ScenarioFile scenario = Scenarios.parse(
                 BUSY, "duration=400000", "ports.out.hardware={" + ALL_KNOBS + ", sorter: " + sorter + "}");
-        assertThat(Allocation.bytesPerPacket(scenario.plan(), null, 100_000, 400_000))
+        assertThat(Allocation.bytesPerPacket(scenario.plan(), List.of(), 100_000, 400_000))
                 .isLessThan(2);
     }
 

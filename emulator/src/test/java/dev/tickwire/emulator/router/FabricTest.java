@@ -1,5 +1,7 @@
 package dev.tickwire.emulator.router;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwire.emulator.build.Plan;
@@ -54,6 +56,6 @@ class FabricTest {
     void nothingIsAllocatedForAPacket() {
         Plan plan =
                 ScenarioFile.read(Scenarios.EXAMPLES.resolve("islip-16.yaml")).plan();
-        assertThat(Allocation.bytesPerPacket(plan, null, 40_000, 80_000)).isLessThan(0.5);
+        assertThat(Allocation.bytesPerPacket(plan, List.of(), 40_000, 80_000)).isLessThan(0.5);
     }
 }

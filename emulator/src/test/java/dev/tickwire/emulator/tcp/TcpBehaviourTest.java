@@ -1,5 +1,7 @@
 package dev.tickwire.emulator.tcp;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,7 +56,7 @@ class TcpBehaviourTest {
     @Test
     void allocatesNothingForEachPacket() {
         Plan plan = Scenarios.parse(LINK, "duration=2000 s", "flows.f.count=3").plan();
-        assertThat(Allocation.bytesPerPacket(plan, null, 5_000_000, 20_000_000)).isLessThan(1);
+        assertThat(Allocation.bytesPerPacket(plan, List.of(), 5_000_000, 20_000_000)).isLessThan(1);
     }
 
     @ParameterizedTest
@@ -77,5 +79,15 @@ class TcpBehaviourTest {
 
     static Map<String, Double> figures(Summary summary) {
         return summary.flows().get(0).figures().stream().collect(Collectors.toMap(Metric::name, Metric::value));
+    }
+
+    /** A connection's state takes over a kilobyte, and each of these members makes about fifteen packets. */
+    @Test
+    void membersThatComeAndGoReuseTheStateOfThoseThatAreDone() {
+        Allocation.assertNonePerPacket(Scenarios.parse("""
+                ports: {out: {rate: 64 B/cycle, delay: 100}}
+                flows:
+                  - {name: f, count: 6000, path: [out], source: {type: tcp, file_size: 10000 B, stagger: 900000}}
+                """));
     }
 }
