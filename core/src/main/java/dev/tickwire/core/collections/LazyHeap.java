@@ -46,7 +46,8 @@ public final class LazyHeap {
     public void add(int id, long key, long tie) {
         size++;
         additions++;
-        if (!(lazy && !calendar.hasPassed(key) ? calendar.offer(id, key, tie) : run.offer(id, key, tie))) {
+        boolean far = lazy && !calendar.hasPassed(key);
+        if (!(far ? calendar.offer(id, key, tie) : run.offer(id, key, tie))) {
             spill(id, key, tie);
         }
     }

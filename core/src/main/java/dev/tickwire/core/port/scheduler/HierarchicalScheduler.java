@@ -29,8 +29,8 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
     private final String name;
     private final Scheduler parent;
 
-    /** The same as {@link #parent}, or null if no queue at this level or below is holdable. */
-    private final @Nullable Holding holding;
+    /** Null if no queue at this level or below is holdable. */
+    private final @Nullable Holds holds;
 
     private final Fraction rate;
     private final int largestPacket;
@@ -43,13 +43,6 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
 
     /** The children that are to choose once the arrivals of {@link #cycle} are in. */
     private final List<Branch> due = new ArrayList<>();
-
-    /** By slot: how many hold it from outside, whether the parent holds it, and whether it has a packet that may go. */
-    private final int[] holds;
-
-    private final boolean[] heldAtParent;
-    private final boolean[] maySend;
-    private int slotsThatMaySend;
 
     /** The child whose packet was sent last, until the parent has been told that it has left. */
     private @Nullable Branch served;
@@ -67,8 +60,10 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
     public HierarchicalScheduler(
             String name, Scheduler parent, PortSpec spec, int firstLeaf, Map<Integer, HierarchicalScheduler> children) {
         this.name = name;
-        holding = spec.mayHold() ? Holding.of(parent, spec) : null;
-        this.parent = holding == null ? parent : holding;
+        holds = spec.mayHold()
+                ? new Holds(Holding.of(parent, spec), spec.queues().size())
+                : null;
+        this.parent = holds == null ? parent : holds.scheduler();
         rate = spec.rate();
         largestPacket = spec.largestPacket();
         tagDivisor = Traceable.of(parent).tagNames().divisor();
@@ -83,9 +78,6 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
                 branches.add(branch);
             }
         }
-        holds = new int[widths.length];
-        heldAtParent = new boolean[widths.length];
-        maySend = new boolean[widths.length];
         leaves = new Leaves(firstLeaf, widths);
         oneAtATime = !branches.isEmpty() && Parent.of(parent).tagsBySize();
         Parent.of(parent).sizeHeadsBy(this::trueSize);
@@ -102,19 +94,19 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
 
     /** See {@link Holding#turnBytes}. */
     long turnBytes(int slot) {
-        return holding == null ? 0 : holding.turnBytes(slot);
+        return holds == null ? 0 : holds.scheduler().turnBytes(slot);
     }
 
     /** Whether it has a packet that no hold keeps back. */
     boolean maySend() {
-        return holding == null ? !leaves.isEmpty() : slotsThatMaySend > 0;
+        return holds == null ? !leaves.isEmpty() : holds.anyMaySend();
     }
 
     /** Whether a leaf, or a queue above it at this level or below, is held. */
     boolean isHeld(int leaf) {
         int slot = leaves.slotOf(leaf);
         Branch branch = branchAt[slot];
-        return holds[slot] > 0 || (branch != null && branch.child.isHeld(leaf));
+        return (holds != null && holds.isHeld(slot)) || (branch != null && branch.child.isHeld(leaf));
     }
 
     /**
@@ -135,7 +127,7 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
         Branch branch = branchAt[slot];
         boolean wasDue = branch != null && isDue(branch);
         if (depth == 0) {
-            holds[slot] += change;
+            Objects.requireNonNull(holds, "the queue is not holdable").add(slot, change);
         } else {
             Objects.requireNonNull(branch).child.changeHolds(leaf, depth - 1, change, now);
             if (branch.setAsideIfHeld(now) && oneAtATime) {
@@ -150,25 +142,16 @@ public final class HierarchicalScheduler implements Scheduler, Eviction, Guarant
 
     /** Whether the parent waits for a child's choice, and the child can make one. */
     private boolean isDue(Branch branch) {
-        return oneAtATime && holds[branch.slot] == 0 && branch.isReady();
+        return oneAtATime && (holds == null || !holds.isHeld(branch.slot)) && branch.isReady();
     }
 
     /** Must follow every change of a slot's packets or holds. */
     private void review(int slot) {
-        if (holding == null) {
-            return;
+        if (holds != null) {
+            Branch branch = branchAt[slot];
+            boolean hasFreePacket = branch == null ? !leaves.isEmpty(leaves.firstOf(slot)) : branch.maySend();
+            holds.review(slot, hasFreePacket, branch != null && branch.isBlocked(), cycle);
         }
-        Branch branch = branchAt[slot];
-        boolean may = holds[slot] == 0 && (branch == null ? !leaves.isEmpty(leaves.firstOf(slot)) : branch.maySend());
-        slotsThatMaySend += Boolean.compare(may, maySend[slot]);
-        maySend[slot] = may;
-        boolean held = holds[slot] > 0 || (branch != null && branch.isBlocked());
-        if (held && !heldAtParent[slot]) {
-            holding.hold(slot, cycle);
-        } else if (!held && heldAtParent[slot]) {
-            holding.release(slot, cycle);
-        }
-        heldAtParent[slot] = held;
     }
 
     @Override
