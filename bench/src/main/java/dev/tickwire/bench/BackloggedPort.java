@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A scheduler alone, with four packets of 64 to 1,500 bytes in each queue. The queues have equal weights, and fall into
@@ -74,7 +75,7 @@ final class BackloggedPort {
 
     /** Sends the next packet, and queues it again. */
     boolean cycleOnePacket() {
-        Packet packet = scheduler.dequeue(now);
+        Packet packet = Objects.requireNonNull(scheduler.dequeue(now));
         now += packet.size;
         scheduler.departed(now);
         return offer(packet);
