@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Derives each queue's reserve, weight, quantum and priority from those of them that were given. */
 final class Shares {
@@ -98,9 +97,9 @@ final class Shares {
             }
         }
         Fraction largest = Fraction.of(largestPacket);
-        return least(Claim::weight)
+        return least(claim -> Optional.ofNullable(claim.weight()))
                 .map(largest::dividedBy)
-                .or(() -> least(Claim::quantum).map(Fraction::of))
+                .or(() -> least(claim -> Optional.ofNullable(claim.quantum())).map(Fraction::of))
                 .orElse(largest);
     }
 
@@ -123,7 +122,7 @@ final class Shares {
                 return claim.reservedBytes().orElseThrow().dividedBy(claim.weight());
             }
         }
-        return least(claim -> claim.reservedBytes().orElseThrow()).orElse(portRate);
+        return least(Claim::reservedBytes).orElse(portRate);
     }
 
     private Fraction quantumPerWeight(List<Fraction> weights, int largestPacket) {
@@ -164,10 +163,10 @@ final class Shares {
         return priorities;
     }
 
-    private <T extends Comparable<T>> Optional<T> least(Function<Claim, @Nullable T> value) {
+    private <T extends Comparable<T>> Optional<T> least(Function<Claim, Optional<T>> value) {
         T least = null;
         for (Claim claim : claims) {
-            T own = value.apply(claim);
+            T own = value.apply(claim).orElse(null);
             least = own != null && (least == null || own.compareTo(least) < 0) ? own : least;
         }
         return Optional.ofNullable(least);

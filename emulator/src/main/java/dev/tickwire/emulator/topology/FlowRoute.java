@@ -99,7 +99,7 @@ public record FlowRoute(List<Step> steps) {
                 at = step(at, node);
                 int count = who == null ? members : who.members().size();
                 at.share += (double) count / members * share;
-                if (count == members) {
+                if (who == null || count == members) {
                     at.memberCount = members;
                 } else if (at.senders.isEmpty() || !isSame(at.senders.get(at.senders.size() - 1), who)) {
                     at.senders.add(who);

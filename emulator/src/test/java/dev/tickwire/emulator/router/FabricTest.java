@@ -1,7 +1,5 @@
 package dev.tickwire.emulator.router;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwire.emulator.build.Plan;
@@ -9,6 +7,7 @@ import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.testing.Allocation;
 import dev.tickwire.emulator.testing.Scenarios;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,7 +1,5 @@
 package dev.tickwire.emulator.tcp;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +9,7 @@ import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.testing.Allocation;
 import dev.tickwire.emulator.testing.Scenarios;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -56,7 +55,8 @@ class TcpBehaviourTest {
     @Test
     void allocatesNothingForEachPacket() {
         Plan plan = Scenarios.parse(LINK, "duration=2000 s", "flows.f.count=3").plan();
-        assertThat(Allocation.bytesPerPacket(plan, List.of(), 5_000_000, 20_000_000)).isLessThan(1);
+        assertThat(Allocation.bytesPerPacket(plan, List.of(), 5_000_000, 20_000_000))
+                .isLessThan(1);
     }
 
     @ParameterizedTest
