@@ -116,7 +116,8 @@ public final class Engine {
         probes = new Probes(watching, stages.size(), maker.attachments());
         for (Worker worker : workers) {
             worker.hops = probes.newOutbox();
-        }
+}
+workers[0].freesAtOnce = probes.isEmpty();
         for (Stage stage : stages) {
             stage.log = probes.open(stage.rank, stage.driver.rank, stage::gauges);
             stage.log.writeTo(stage.worker.hops);

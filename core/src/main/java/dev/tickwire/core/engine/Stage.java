@@ -129,8 +129,8 @@ public abstract class Stage {
     protected final void discard(Packet packet, DropReason reason, long now) {
         drops.record(packet, reason, now);
         log.dropped(packet, reason, now);
-        end(packet);
-    }
+        end(packet.attachment());
+}
 
     public final HopLog log() {
         return log;
@@ -155,14 +155,21 @@ public abstract class Stage {
         worker.descriptors.release(descriptor);
     }
 
+    /** A descriptor of the packet in a row, which lasts until another is asked for. */
+    protected final Packet describe(long[] rows, int row, int queue) {
+        Packet packet = worker.sample.load(rows, row);
+        packet.queue = queue;
+        return packet;
+    }
+
     /** The room of the thread that runs it. */
     protected final Workspace workspace() {
         return worker.space;
     }
 
-    /** Counts a packet that is in flight no more. */
-    protected final void end(Packet packet) {
-        worker.end(packet);
+    /** Counts a packet, with that attachment or 0, that is in flight no more. */
+    protected final void end(int attachment) {
+worker.end(attachment);
     }
 
     /** Ends the run before any later stage ticks in this cycle. */

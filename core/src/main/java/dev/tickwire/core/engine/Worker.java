@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's share of the groups, and all that their stages share. */
 final class Worker {
     final PacketPool descriptors;
+final Packet sample;
     final Inbox.Workspace inboxSpace = new Inbox.Workspace();
     final Workspace space = new Workspace();
     Probes.Outbox hops;
@@ -29,11 +30,16 @@ final class Worker {
     private final StageGroup[][] groups = new StageGroup[WindowSchedule.PHASES][];
 
     private final Agenda[] agendas = new Agenda[WindowSchedule.PHASES];
-    private long ended;
+    private final Attachments attachments;
+private long ended;
+/** Whether it is the sources' thread, and no hop record can refer to an attachment. */
+boolean freesAtOnce;
 
     Worker(Attachments attachments, Probes.Outbox hops) {
         descriptors = new PacketPool(attachments);
-        this.hops = hops;
+        sample = new Packet(attachments);
+this.attachments = attachments;
+this.hops = hops;
     }
 
     /** Takes the groups of a phase. Each runs in the given cycle, or the window that holds it. */
@@ -75,10 +81,13 @@ final class Worker {
         }
     }
 
-    void end(Packet packet) {
+/** Counts a packet that is in flight no more. */
+    void end(int attachment) {
         ended++;
-        if (packet.attachment() != 0) {
-            spentAttachments.addInt(packet.attachment());
+        if (attachment != 0 && freesAtOnce) {
+            attachments.free(attachment);
+        } else if (attachment != 0) {
+            spentAttachments.addInt(attachment);
         }
     }
 

@@ -43,15 +43,15 @@ final class Backpressure {
         return allowed;
     }
 
-    void began(Packet packet) {
-        underWay[packet.egress()].add(packet.ingress());
-        promisedPackets[packet.egress()]++;
-        promisedBytes[packet.egress()] += outputs[packet.egress()].footprint(packet.size);
+    void began(int input, int output, int size) {
+        underWay[output].add(input);
+        promisedPackets[output]++;
+        promisedBytes[output] += outputs[output].footprint(size);
     }
 
-    void crossed(Packet packet, long arrival) {
-        underWay[packet.egress()].remove(packet.ingress());
-        landing[packet.egress()].addLong(arrival + outputs[packet.egress()].admissionCycles());
-        landing[packet.egress()].addLong(outputs[packet.egress()].footprint(packet.size));
+    void crossed(int input, int output, int size, long arrival) {
+        underWay[output].remove(input);
+        landing[output].addLong(arrival + outputs[output].admissionCycles());
+        landing[output].addLong(outputs[output].footprint(size));
     }
 }

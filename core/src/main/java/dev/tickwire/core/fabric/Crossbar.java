@@ -1,5 +1,8 @@
 package dev.tickwire.core.fabric;
 
+import dev.tickwire.core.packet.Row;
+import dev.tickwire.core.packet.RowQueues;
+
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.config.Algorithm;
@@ -56,8 +59,7 @@ final class Crossbar extends Fabric {
     private final @Nullable Backpressure backpressure;
     private final CrossbarMeter meter;
 
-    /** Of the packet at the head of each queue: the bytes that have crossed, and the cycle of its first cell. */
-    private final int[] crossedBytes;
+/** The cycle of the first cell of the packet at the head of each queue. Its note is the bytes that have crossed. */
 
     private final long[] started;
 
@@ -76,7 +78,7 @@ final class Crossbar extends Fabric {
         }
         backpressure = settings.get(BACKPRESSURE) ? new Backpressure(chassis.outputs()) : null;
         meter = new CrossbarMeter(ports, cellBytes, slotCycles, chassis.warmupCycles());
-        crossedBytes = new int[queues.count()];
+        
         started = new long[queues.count()];
     }
 
@@ -86,9 +88,8 @@ final class Crossbar extends Fabric {
         while (true) {
             long slot = queues.isEmpty() ? NEVER : slots.cycle();
             if (!arrivals.isEmpty() && arrivals.nextCycle() <= slot) {
-                long now = arrivals.nextCycle();
-                slots.skipTo(now);
-                admit(arrivals.take(descriptor()), now);
+                slots.skipTo(arrivals.nextCycle());
+admitUntil(slots.cycle(), arrivals);
             } else if (slot < limit) {
                 runSlot(slot);
             } else {
@@ -97,13 +98,19 @@ final class Crossbar extends Fabric {
         }
     }
 
-    private void admit(Packet packet, long now) {
-        packet.queue = queues.queueOf(packet.ingress(), packet.egress());
-        if (queues.offer(packet)) {
-            meter.held(queues.bytes(packet.ingress()), now);
-            log().admitted(packet, now);
-        } else {
-            drop(packet, DropReason.INGRESS_FULL, now);
+/** Admits the packets that arrive in time for a slot in that cycle. */
+    private void admitUntil(long cycle, PacketBatch arrivals) {
+        long[] rows = arrivals.rows();
+        while (arrivals.nextCycle() <= cycle) {
+            int row = arrivals.takeRow();
+            int input = Row.ingress(rows, row);
+            int queue = queues.queueOf(input, Row.egress(rows, row));
+            if (queues.offer(queue, input, rows, row)) {
+                meter.held(queues.bytes(input), Row.arrival(rows, row));
+                noteAdmitted(rows, row, queue);
+            } else {
+                discard(describe(rows, row, queue), DropReason.INGRESS_FULL, Row.arrival(rows, row));
+            }
         }
     }
 
@@ -113,7 +120,7 @@ final class Crossbar extends Fabric {
         long end = slots.take();
         long payloadBytes = 0;
         for (int pair = 0; pair < pairs; pair++) {
-            payloadBytes += carryCell(queues.queueOf(matcher.input(pair), matcher.output(pair)), now, end);
+            payloadBytes += carryCell(matcher.input(pair), matcher.output(pair), now, end);
         }
         meter.carried(pairs, payloadBytes, now);
         if (pairs == 0) {
@@ -121,30 +128,33 @@ final class Crossbar extends Fabric {
         }
     }
 
-    /** Returns how many of the cell's bytes are the packet's. */
-    private int carryCell(int queue, long now, long end) {
-        Packet packet = queues.head(queue);
-        int crossed = crossedBytes[queue];
+/** Returns how many of the cell's bytes are the packet's. */
+    private int carryCell(int input, int output, long now, long end) {
+        int queue = queues.queueOf(input, output);
+        RowQueues packets = queues.packets();
+        long[] rows = packets.rows();
+        int row = packets.head(queue);
+        int size = Row.size(rows, row);
+        int crossed = (int) packets.note(queue);
         if (crossed == 0) {
             started[queue] = now;
             if (backpressure != null) {
-                backpressure.began(packet);
+                backpressure.began(input, output, size);
             }
         }
-        log().granted(packet, now, end);
-        int left = packet.size - crossed;
-        if (left > cellBytes) {
-            crossedBytes[queue] += cellBytes;
+        if (log().isWatched()) {
+            log().granted(describe(rows, row, queue), now, end);
+        }
+        if (size - crossed > cellBytes) {
+            packets.setNote(queue, (long) crossed + cellBytes);
             return cellBytes;
         }
-        crossedBytes[queue] = 0;
-        queues.removeHead(queue);
+        queues.removeHead(queue, input, output);
         if (backpressure != null) {
-            backpressure.crossed(packet, end);
+            backpressure.crossed(input, output, size, end);
         }
-        deliver(packet, now, started[queue], end);
-        release(packet);
-        return left;
+        deliver(rows, row, queue, now, started[queue], end);
+        return size - crossed;
     }
 
     @Override

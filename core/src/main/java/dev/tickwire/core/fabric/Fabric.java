@@ -1,5 +1,7 @@
 package dev.tickwire.core.fabric;
 
+import dev.tickwire.core.packet.Row;
+
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.engine.Stage;
@@ -8,7 +10,7 @@ import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.stats.MetricSink;
-import dev.tickwire.core.stats.StayMeter;
+import dev.tickwire.core.stats.DelayTally;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -35,7 +37,7 @@ public abstract class Fabric extends Stage {
             RandomStream random) {}
 
     private final Outlet[] outputs;
-    private final StayMeter stays = new StayMeter();
+    private final DelayTally stays = new DelayTally();
 
     Fabric(Chassis chassis) {
         super(chassis.name(), "fabric");
@@ -53,15 +55,26 @@ public abstract class Fabric extends Stage {
     /** The longest that any packet can take to cross, if that does not depend on the traffic. */
     public abstract OptionalLong worstCaseCycles();
 
-    /** Hands a packet whole to its output port. */
-    final void deliver(Packet packet, long now, long start, long departure) {
-        stays.record(packet, departure - packet.arrival);
-        log().sent(packet, now, start, departure);
-        outputs[packet.egress()].send(packet, departure);
+/** Tells of a packet that has joined a queue. */
+    final void noteAdmitted(long[] rows, int row, int queue) {
+        if (log().isWatched()) {
+            log().admitted(describe(rows, row, queue), Row.arrival(rows, row));
+        }
+    }
+
+    /** Hands a packet whole from a queue to its output port. */
+    final void deliver(long[] rows, int row, int queue, long now, long start, long departure) {
+        if (Row.measured(rows, row)) {
+            stays.record(departure - Row.arrival(rows, row));
+        }
+        if (log().isWatched()) {
+            log().sent(describe(rows, row, queue), now, start, departure);
+        }
+        outputs[Row.egress(rows, row)].send(rows, row, departure);
     }
 
     @Override
     public void report(MetricSink report) {
-        stays.report(report.stage());
+        stays.reportStays(report.stage());
     }
 }

@@ -1,8 +1,10 @@
 package dev.tickwire.core.fabric;
 
+import dev.tickwire.core.packet.Row;
+
 import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.packet.PacketQueues;
+import dev.tickwire.core.packet.RowQueues;
 import java.util.List;
 
 /** The packets waiting in the line cards' buffers for a crossbar, and the requests that those at the heads make. */
@@ -15,11 +17,12 @@ final class InputQueues {
 
     private final int ports;
     private final Layout layout;
-    private final PacketQueues queues;
+    private final RowQueues queues;
     private final PortSet[] requests;
     private final PortSet requestedOutputs;
     private final Capacity[] buffers;
-    private final int cellBytes;
+    private final boolean limited;
+private final int cellBytes;
 
     /** How much of each input's buffer is taken, in that buffer's own unit. */
     private final long[] taken;
@@ -29,11 +32,12 @@ final class InputQueues {
     InputQueues(Layout layout, List<Capacity> buffers, int cellBytes) {
         this.layout = layout;
         ports = buffers.size();
-        queues = new PacketQueues(count());
+        queues = new RowQueues(count());
         requests = PortSet.forEach(ports);
         requestedOutputs = new PortSet(ports);
         this.buffers = buffers.toArray(new Capacity[0]);
-        this.cellBytes = cellBytes;
+        limited = !buffers.stream().allMatch(Capacity::isUnlimited);
+this.cellBytes = cellBytes;
         taken = new long[ports];
         bytes = new long[ports];
     }
@@ -50,50 +54,52 @@ final class InputQueues {
         return layout == Layout.ONE_FIFO ? String.valueOf(queue) : queue / ports + "-" + queue % ports;
     }
 
-    /** Appends a packet to {@code packet.queue}, unless its input's buffer has no room. */
-    boolean offer(Packet packet) {
-        int input = packet.ingress();
-        int space = space(packet);
-        if (taken[input] + space > buffers[input].amount()) {
-            return false;
+/** Appends a packet to a queue of its input, unless the input's buffer has no room. */
+    boolean offer(int queue, int input, long[] rows, int row) {
+        int size = Row.size(rows, row);
+        if (limited) {
+            int space = space(input, size);
+            if (taken[input] + space > buffers[input].amount()) {
+                return false;
+            }
+            taken[input] += space;
         }
-        taken[input] += space;
-        bytes[input] += packet.size;
-        if (queues.add(packet.queue, packet)) {
-            request(packet);
-        }
+        bytes[input] += size;
+        queues.add(queue, rows, row, 0);
+        request(input, layout == Layout.ONE_FIFO ? Row.egress(queues.rows(), queues.head(queue)) : Row.egress(rows, row));
         return true;
     }
 
-    private int space(Packet packet) {
-        Capacity.Unit unit = buffers[packet.ingress()].unit();
+    private int space(int input, int size) {
+        Capacity.Unit unit = buffers[input].unit();
         if (unit == Capacity.Unit.PACKETS) {
             return 1;
         }
-        return unit == Capacity.Unit.BYTES ? packet.size : (packet.size + cellBytes - 1) / cellBytes;
+        return unit == Capacity.Unit.BYTES ? size : (size + cellBytes - 1) / cellBytes;
     }
 
-    Packet head(int queue) {
-        return queues.head(queue);
-    }
+/** The packets, whose notes are free for the crossbar to use, and begin as 0. */
+RowQueues packets() { return queues; }
 
-    void removeHead(int queue) {
-        Packet packet = queues.remove(queue);
-        taken[packet.ingress()] -= space(packet);
-        bytes[packet.ingress()] -= packet.size;
-        requests[packet.egress()].remove(packet.ingress());
-        if (!queues.isEmpty(queue)) {
-            request(queues.head(queue));
+/** Takes out the head of the queue from an input, which is for that output. */
+    void removeHead(int queue, int input, int output) {
+        int size = Row.size(queues.rows(), queues.head(queue));
+        queues.remove(queue);
+        if (limited) {
+            taken[input] -= space(input, size);
         }
-        if (requests[packet.egress()].isEmpty()) {
-            requestedOutputs.remove(packet.egress());
+        bytes[input] -= size;
+        requests[output].removeIf(input, layout == Layout.ONE_FIFO || queues.isEmpty(queue));
+        requestedOutputs.removeIf(output, requests[output].isEmpty());
+        if (layout == Layout.ONE_FIFO && !queues.isEmpty(queue)) {
+            request(input, Row.egress(queues.rows(), queues.head(queue)));
         }
     }
 
-    private void request(Packet head) {
-        requests[head.egress()].add(head.ingress());
-        requestedOutputs.add(head.egress());
-    }
+private void request(int input, int output) {
+requests[output].add(input);
+requestedOutputs.add(output);
+}
 
     boolean isEmpty() {
         return requestedOutputs.isEmpty();

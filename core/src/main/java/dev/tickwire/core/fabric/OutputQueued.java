@@ -1,5 +1,7 @@
 package dev.tickwire.core.fabric;
 
+import dev.tickwire.core.packet.Row;
+
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.config.Algorithm;
@@ -28,14 +30,12 @@ final class OutputQueued extends Fabric {
     @Override
     protected long advance(long limit) {
         PacketBatch arrivals = arrivals(limit);
-        Packet packet = descriptor();
-        packet.queue = 0;
-        while (!arrivals.isEmpty()) {
-            long now = arrivals.take(packet).arrival;
-            log().admitted(packet, now);
-            deliver(packet, now, now, now);
+        long[] rows = arrivals.rows();
+        for (int row = arrivals.head(), end = arrivals.tail(); row < end; row += Row.WORDS) {
+            long now = Row.arrival(rows, row);
+            noteAdmitted(rows, row, 0);
+            deliver(rows, row, 0, now, now, now);
         }
-        release(packet);
         return NEVER;
     }
 

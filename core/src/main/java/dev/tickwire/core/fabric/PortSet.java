@@ -30,11 +30,15 @@ final class PortSet {
         }
     }
 
-    void remove(int port) {
+void remove(int port) { removeIf(port, true); }
+
+    /** Takes no branch on the condition. */
+    void removeIf(int port, boolean condition) {
+        long bit = (condition ? 1L : 0L) << port;
         if (port < Long.SIZE) {
-            low &= ~(1L << port);
+            low &= ~bit;
         } else {
-            high[port / Long.SIZE - 1] &= ~(1L << port);
+            high[port / Long.SIZE - 1] &= ~bit;
         }
     }
 

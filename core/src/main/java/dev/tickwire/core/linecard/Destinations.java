@@ -1,9 +1,11 @@
 package dev.tickwire.core.linecard;
 
+import dev.tickwire.core.packet.Attachments;
+
 import dev.tickwire.core.packet.Packet;
 
 /** Tells where a packet is going, as it enters a network. */
 public interface Destinations {
-    /** The value for {@code packet.destination}. */
-    int of(Packet packet);
+/** The destination of the packet in a {@link Row}. Its headers are in the attachments. */
+int of(long[] rows, int row, Attachments attachments);
 }

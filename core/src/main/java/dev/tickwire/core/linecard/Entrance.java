@@ -1,5 +1,8 @@
 package dev.tickwire.core.linecard;
 
+import dev.tickwire.core.packet.Attachments;
+import dev.tickwire.core.packet.Row;
+
 import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.packet.Packet;
 import java.util.List;
@@ -11,17 +14,26 @@ public final class Entrance implements Outlet {
 
     private final Door[] doorOfMember;
     private final Destinations destinations;
+private final Attachments attachments;
+private final long[] stored = new long[Row.WORDS];
 
-    public Entrance(List<Door> doorOfMember, Destinations destinations) {
+    public Entrance(List<Door> doorOfMember, Destinations destinations, Attachments attachments) {
+this.attachments = attachments;
         this.doorOfMember = doorOfMember.toArray(new Door[0]);
         this.destinations = destinations;
     }
 
-    @Override
+@Override
     public void send(Packet packet, long arrival) {
-        Door door = doorOfMember[packet.member];
-        packet.setIngress(door.port());
-        packet.destination = destinations.of(packet);
-        door.outlet().send(packet, arrival);
+        packet.store(stored, 0, arrival);
+        send(stored, 0, arrival);
+    }
+
+    @Override
+    public void send(long[] rows, int row, long arrival) {
+        Door door = doorOfMember[Row.member(rows, row)];
+        Row.setIngress(rows, row, door.port());
+        Row.setDestination(rows, row, destinations.of(rows, row, attachments));
+        door.outlet().send(rows, row, arrival);
     }
 }

@@ -41,22 +41,23 @@ public final class LineCard {
     }
 
     /** Takes the port's next packet, and returns the cycle in which it has been received, parsed and looked up. */
-    long receive(Packet packet) {
+    long receive(int size, long arrival) {
         if (received == null) {
-            return packet.arrival + pipelineCycles;
+            return arrival + pipelineCycles;
         }
-        received.catchUpTo(packet.arrival);
-        received.advance(wireBytes.applyAsInt(packet.size));
+        received.catchUpTo(arrival);
+        received.advance(wireBytes.applyAsInt(size));
         return received.ceiling() + pipelineCycles;
     }
 
     /** The cycle of the first byte of the packet that it is to take next. */
-    long start(Packet packet) {
-        return received == null ? packet.arrival : Math.max(packet.arrival, received.value());
+    long start(long arrival) {
+        return received == null ? arrival : Math.max(arrival, received.value());
     }
 
-    boolean admit(Packet packet, long now) {
-        return police == null || police.admit(packet, now);
+    boolean polices() { return police != null; }
+
+boolean admit(Packet packet, long now) { return police == null || police.admit(packet, now);
     }
 
     void report(Metrics figures) {

@@ -1,5 +1,10 @@
 package dev.tickwire.core.linecard;
 
+import java.util.Arrays;
+import org.agrona.collections.LongArrayQueue;
+import dev.tickwire.core.packet.Row;
+import dev.tickwire.core.packet.RowQueues;
+
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.collections.Agenda;
@@ -12,7 +17,7 @@ import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketQueues;
 import dev.tickwire.core.stats.MetricSink;
-import dev.tickwire.core.stats.StayMeter;
+import dev.tickwire.core.stats.DelayTally;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +37,13 @@ public final class LineCards extends Stage {
 
     private final LineCard[] cards;
     private final int portBits;
+private final boolean polices;
     private final ForwardingTable forwarding;
 
-    /** The packets that are not ready by the end of the window, with their starts and their ready cycles as tags. */
-    private final PacketQueues lines;
+/** The packets that are not ready by the end of the window, each with the cycle in which it will be. */
+private final RowQueues lines;
+/** The start of each of those. */
+private final LongArrayQueue[] starts;
 
     /** When the first of those is ready at each port. */
     private final Agenda ready;
@@ -45,7 +53,7 @@ public final class LineCards extends Stage {
 
     private boolean sharesPorts;
 
-    private final StayMeter stays = new StayMeter();
+    private final DelayTally stays = new DelayTally();
     private Outlet fabric = Outlet.UNCONNECTED;
 
     /** Takes a card for each port. */
@@ -53,7 +61,10 @@ public final class LineCards extends Stage {
         super(name, "line-card");
         this.cards = cards.toArray(new LineCard[0]);
         this.forwarding = forwarding;
-        lines = new PacketQueues(cards.size());
+        lines = new RowQueues(cards.size());
+starts = new LongArrayQueue[cards.size()];
+Arrays.setAll(starts, port -> new LongArrayQueue());
+polices = cards.stream().anyMatch(LineCard::polices);
         ready = new Agenda(cards.size());
         portBits = Integer.SIZE - Integer.numberOfLeadingZeros(cards.size() - 1);
     }
@@ -73,87 +84,93 @@ public final class LineCards extends Stage {
         public void send(Packet packet, long arrival) {
             packet.setIngress(port);
             link.send(packet, arrival);
-        }
+}
+
+@Override
+public void send(long[] rows, int row, long arrival) {
+Row.setIngress(rows, row, port);
+link.send(rows, row, arrival);
+}
     }
 
+/** Gathers the packets that are ready within the window, and forwards them in order of that cycle and their port. */
     @Override
     protected long advance(long limit) {
         Workspace space = workspace();
         long base = limit - MAX_WINDOW;
         for (int port = ready.firstDue(limit); port != Agenda.NONE; port = ready.nextDue(port, limit)) {
-            while (!lines.isEmpty(port) && lines.head(port).finishTag < limit) {
-                Packet waiting = lines.remove(port);
-                note(waiting, waiting.startTag, waiting.finishTag - base, space);
-                release(waiting);
+            for (; !lines.isEmpty(port) && lines.note(port) < limit; lines.remove(port)) {
+                gather(lines.rows(), lines.head(port), starts[port].pollLong(), lines.note(port) - base, space);
             }
-            ready.putOff(port, lines.isEmpty(port) ? NEVER : lines.head(port).finishTag);
+            ready.putOff(port, lines.isEmpty(port) ? NEVER : lines.note(port));
         }
-        Packet packet = descriptor();
         if (sharesPorts) {
-            receive(arrivals(limit), packet, limit, space);
+            receive(arrivals(limit), limit, space);
         } else {
             for (PacketBatch next = arrivalsOnNextLink(limit); !next.isEmpty(); next = arrivalsOnNextLink(limit)) {
-                receive(next, packet, limit, space);
+                receive(next, limit, space);
             }
         }
         CountingSort order = space.order();
         order.sort();
+        long[] rows = space.packets().rows();
         for (int place = 0; place < order.size(); place++) {
-            int index = order.index(place);
-            forward(
-                    space.packets().read(index, packet),
-                    space.notes().getLong(index),
-                    base + (order.key(place) >>> portBits));
+            forward(rows, order.index(place), base + (order.key(place) >>> portBits), space);
         }
-        release(packet);
         space.clear();
         return ready.earliest();
     }
 
-    private void receive(PacketBatch arrivals, Packet packet, long limit, Workspace space) {
-        while (!arrivals.isEmpty()) {
-            int port = arrivals.take(packet).ingress();
-            packet.queue = port;
-            log().admitted(packet, packet.arrival);
-            long start = cards[port].start(packet);
-            long readyCycle = cards[port].receive(packet);
+private void receive(PacketBatch arrivals, long limit, Workspace space) {
+        long[] rows = arrivals.rows();
+        for (int row = arrivals.head(), end = arrivals.tail(); row < end; row += Row.WORDS) {
+            int port = Row.ingress(rows, row);
+            long arrival = Row.arrival(rows, row);
+            if (log().isWatched()) {
+                log().admitted(describe(rows, row, port), arrival);
+            }
+            long start = cards[port].start(arrival);
+            long readyCycle = cards[port].receive(Row.size(rows, row), arrival);
             if (readyCycle < limit) {
-                note(packet, start, readyCycle - (limit - MAX_WINDOW), space);
+                gather(rows, row, start, readyCycle - (limit - MAX_WINDOW), space);
             } else {
-                Packet waiting = descriptor();
-                waiting.copyFrom(packet);
-                waiting.startTag = start;
-                waiting.finishTag = readyCycle;
-                lines.add(port, waiting);
+                lines.add(port, rows, row, readyCycle);
+                starts[port].addLong(start);
                 ready.bringForward(port, readyCycle);
             }
         }
     }
 
-    /** Keeps a packet that is ready within the window, to be sorted by that time and its port. */
-    private void note(Packet packet, long start, long readyInWindow, Workspace space) {
-        space.notes().addLong(start);
-        space.order()
-                .add(
-                        (readyInWindow << portBits) | packet.ingress(),
-                        space.packets().add(packet, packet.arrival));
+private void gather(long[] rows, int row, long start, long readyInWindow, Workspace space) {
+        if (log().isWatched()) {
+            space.notes().addLong(start);
+        }
+        space.order().add((readyInWindow << portBits) | Row.ingress(rows, row), space.packets().add(rows, row, Row.arrival(rows, row)));
     }
 
-    private void forward(Packet packet, long start, long now) {
-        packet.queue = packet.ingress();
-        int egress = forwarding.port(packet.destination);
-        if (!cards[packet.ingress()].admit(packet, now)) {
-            discard(packet, DropReason.POLICED, now);
-            return;
+private void forward(long[] rows, int row, long now, Workspace space) {
+        int port = Row.ingress(rows, row);
+        if (polices) {
+            Packet packet = describe(rows, row, port);
+            if (!cards[port].admit(packet, now)) {
+                discard(packet, DropReason.POLICED, now);
+                return;
+            }
+            packet.store(rows, row, packet.arrival);
         }
+        int egress = forwarding.port(Row.destination(rows, row));
         if (egress == ForwardingTable.NO_PORT) {
-            discard(packet, DropReason.NO_ROUTE, now);
+            discard(describe(rows, row, port), DropReason.NO_ROUTE, now);
             return;
         }
-        packet.setEgress(egress);
-        stays.record(packet, now - packet.arrival);
-        log().sent(packet, now, start, now);
-        fabric.send(packet, now);
+        Row.setEgress(rows, row, egress);
+        if (Row.measured(rows, row)) {
+            stays.record(now - Row.arrival(rows, row));
+        }
+        if (log().isWatched()) {
+            log().sent(describe(rows, row, port), now, space.notes().getLong(row / Row.WORDS), now);
+        }
+        fabric.send(rows, row, now);
     }
 
     /** A line card has one queue, which bears the number of its port. */
@@ -164,7 +181,7 @@ public final class LineCards extends Stage {
 
     @Override
     public void report(MetricSink report) {
-        stays.report(report.stage());
+        stays.reportStays(report.stage());
         Stream.of(cards).forEach(card -> card.report(report.stage()));
         List<String> overrun = IntStream.range(0, cards.length)
                 .filter(port -> isOverrun(port, report.end()))
@@ -176,15 +193,8 @@ public final class LineCards extends Stage {
         }
     }
 
-    private boolean isOverrun(int port, long end) {
-        if (lines.isEmpty(port)
-                || (double) (lines.head(port).startTag - lines.head(port).arrival) <= OVERRUN * (double) end) {
-            return false;
-        }
-        int waiting = 0;
-        for (Packet packet = lines.head(port); packet != null && waiting < OVERRUN_PACKETS; packet = packet.next) {
-            waiting++;
-        }
-        return waiting == OVERRUN_PACKETS;
+private boolean isOverrun(int port, long end) {
+        return lines.holds(port, OVERRUN_PACKETS)
+                && (double) (starts[port].peekLong() - Row.arrival(lines.rows(), lines.head(port))) > OVERRUN * (double) end;
     }
 }

@@ -1,5 +1,7 @@
 package dev.tickwire.core.link;
 
+import dev.tickwire.core.packet.Row;
+
 import dev.tickwire.core.packet.Packet;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,4 +31,7 @@ public final class FlowSwitch implements Outlet {
     public void send(Packet packet, long arrival) {
         outlets[packet.flow - firstFlow].send(packet, arrival);
     }
+
+@Override
+public void send(long[] rows, int row, long arrival) { outlets[Row.flow(rows, row) - firstFlow].send(rows, row, arrival); }
 }

@@ -1,6 +1,9 @@
 package dev.tickwire.core.link;
 
-import static dev.tickwire.core.packet.Packet.WORDS;
+import org.jspecify.annotations.Nullable;
+import dev.tickwire.core.packet.Row;
+
+import static dev.tickwire.core.packet.Row.WORDS;
 
 import dev.tickwire.core.collections.Agenda;
 import dev.tickwire.core.collections.CountingSort;
@@ -34,9 +37,7 @@ public final class Inbox {
             long[] to = merged.rows;
             for (int place = 0; place < order.size(); place++) {
                 int row = order.index(place);
-                for (int word = 0; word < WORDS; word++) {
-                    to[place * WORDS + word] = from[row + word];
-                }
+                Row.copy(from, row, to, place * WORDS, order.key(place));
             }
             merged.tail = gathered.tail;
             gathered.clear();
@@ -50,7 +51,10 @@ public final class Inbox {
     /** The first arrival on each link. */
     private Agenda arrivals = new Agenda(0);
 
-    private int visiting = Agenda.NONE;
+    /** The link, if there is only one. The agenda is then not used. */
+private @Nullable Link only;
+
+private int visiting = Agenda.NONE;
 
     /** Takes what to call with the arrival of a packet that may be the stage's next. */
     public Inbox(LongConsumer wake) {
@@ -65,20 +69,21 @@ public final class Inbox {
     public void open(List<Link> inOrder) {
         links = inOrder.toArray(new Link[0]);
         arrivals = new Agenda(links.length);
-        for (int input = 0; input < links.length; input++) {
+        only = links.length == 1 ? links[0] : null;
+for (int input = 0; input < links.length; input++) {
             links[input].number(input);
         }
     }
 
     /** The cycle in which the next packet arrives, or NEVER. */
     public long nextCycle() {
-        return arrivals.earliest();
+        return only == null ? arrivals.earliest() : only.nextCycle();
     }
 
     /** Takes the packets that arrive before the limit: by cycle, then by link, then in the order sent. */
     public PacketBatch take(long limit, Workspace room) {
         PacketBatch first = takeFromNextLink(limit, room);
-        if (first.isEmpty()) {
+        if (only != null || first.isEmpty()) {
             return first;
         }
         int second = arrivals.nextDue(visiting, limit);
@@ -96,7 +101,11 @@ public final class Inbox {
 
     /** Takes the same packets a link at a time, without merging them. It must be called until it gives none. */
     public PacketBatch takeFromNextLink(long limit, Workspace room) {
-        visiting = visiting == Agenda.NONE ? arrivals.firstDue(limit) : arrivals.nextDue(visiting, limit);
+        if (only != null) {
+only.takeBefore(limit, room.view);
+return room.view;
+}
+visiting = visiting == Agenda.NONE ? arrivals.firstDue(limit) : arrivals.nextDue(visiting, limit);
         if (visiting == Agenda.NONE) {
             room.view.clear();
         } else {
@@ -111,7 +120,7 @@ public final class Inbox {
     }
 
     void expect(int input, long arrival) {
-        arrivals.bringForward(input, arrival);
+        if (only == null) { arrivals.bringForward(input, arrival); }
         wake.accept(arrival);
     }
 }

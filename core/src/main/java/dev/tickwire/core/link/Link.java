@@ -1,6 +1,6 @@
 package dev.tickwire.core.link;
 
-import static dev.tickwire.core.packet.Packet.WORDS;
+import static dev.tickwire.core.packet.Row.WORDS;
 
 import dev.tickwire.core.packet.Packet;
 import org.jspecify.annotations.Nullable;
@@ -27,16 +27,26 @@ public final class Link extends PacketBatch implements Outlet {
         ring = between;
     }
 
-    @Override
+@Override
     public void send(Packet packet, long arrival) {
+        PacketBatch batch = batchFor(arrival);
+        int row = batch.addRow();
+        packet.store(batch.rows, row, arrival);
+    }
+
+    @Override
+    public void send(long[] from, int row, long arrival) {
+        batchFor(arrival).add(from, row, arrival);
+    }
+
+    private PacketBatch batchFor(long arrival) {
         if (ring != null) {
-            ring.add(this, packet, arrival);
-            return;
+            return ring.batchFor(this);
         }
         if (isEmpty()) {
             inbox.expect(input, arrival);
         }
-        add(packet, arrival);
+        return this;
     }
 
     /** Takes rows that have come through a ring. */

@@ -1,7 +1,9 @@
 package dev.tickwire.core.link;
 
+import dev.tickwire.core.packet.Row;
+
 import static dev.tickwire.core.math.Cycles.NEVER;
-import static dev.tickwire.core.packet.Packet.WORDS;
+import static dev.tickwire.core.packet.Row.WORDS;
 
 import dev.tickwire.core.packet.Packet;
 
@@ -31,26 +33,41 @@ public sealed class PacketBatch permits Link {
 
     /** Takes the first packet, of which there must be one, into a descriptor. */
     public final Packet take(Packet descriptor) {
-        descriptor.load(rows, head);
-        head += WORDS;
-        return descriptor;
+        return descriptor.load(rows, takeRow());
     }
 
-    /** Appends a packet. It returns an index for {@link #read}, which holds while no packet is taken. */
-    public final int add(Packet packet, long arrival) {
+/** The array of its rows. It may be another after one is added. */
+    public final long[] rows() { return rows; }
+
+    /** The first word of its first row. */
+    public final int head() { return head; }
+
+    /** The word after its last row. */
+    public final int tail() { return tail; }
+
+    /** Takes the first row, of which there must be one, and returns its first word. */
+    public final int takeRow() {
+        head += WORDS;
+        return head - WORDS;
+    }
+
+    /** Adds a row for the caller to write, and returns its first word. Rows stay in place while none is taken. */
+    public final int addRow() {
         if (tail == rows.length) {
             makeRoom(WORDS);
         }
-        int row = tail;
-        packet.store(rows, row, arrival);
-        tail = row + WORDS;
-        return row / WORDS;
+        tail += WORDS;
+        return tail - WORDS;
     }
 
-    public final Packet read(int index, Packet descriptor) {
-        descriptor.load(rows, index * WORDS);
-        return descriptor;
+    /** Adds a copy of a row, with another cycle of arrival. */
+    public final int add(long[] from, int row, long arrival) {
+        int added = addRow();
+        Row.copy(from, row, rows, added, arrival);
+        return added;
     }
+
+
 
     public final void clear() {
         head = 0;

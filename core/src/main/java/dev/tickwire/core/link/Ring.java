@@ -29,8 +29,9 @@ public final class Ring {
     private final Queue<Batch> empty = new SpscUnboundedAtomicArrayQueue<>(CHUNK);
     private Batch filling = new Batch();
 
-    @SuppressWarnings("ReferenceEquality")
-    void add(Link link, Packet packet, long arrival) {
+    /** The batch to which the link is to add a row. */
+@SuppressWarnings("ReferenceEquality")
+    PacketBatch batchFor(Link link) {
         Batch batch = filling;
 
         if (link != batch.last) {
@@ -38,7 +39,7 @@ public final class Ring {
             batch.links.add(link);
             batch.starts.addInt(batch.packets.tail);
         }
-        batch.packets.add(packet, arrival);
+        return batch.packets;
     }
 
     /** The producer hands over what it has sent so far. */

@@ -71,7 +71,12 @@ public final class Attachments {
         pages[attachment >> PAGE_BITS].words[(attachment & (PAGE - 1)) * WORDS + word] = value;
     }
 
-    Headers headersOf(int flow, int member, int attachment) {
+    /** See {@link Packet#headers}. */
+public Headers headersOf(long[] rows, int row) {
+return headersOf(Row.flow(rows, row), Row.member(rows, row), Row.attachment(rows, row));
+}
+
+Headers headersOf(int flow, int member, int attachment) {
         if (attachment != 0 && get(attachment, OWNS_HEADERS) != 0) {
             return Objects.requireNonNull(pages[attachment >> PAGE_BITS].ownHeaders[attachment & (PAGE - 1)]);
         }

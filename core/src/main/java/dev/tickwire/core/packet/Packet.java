@@ -3,8 +3,8 @@ package dev.tickwire.core.packet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The descriptor of a packet while one stage works on it or holds it in a queue. Between stages a packet is a row of
- * {@link #WORDS} words, which {@link #load} and {@link #store} convert; what few stages need lies in the run's
+ * The descriptor of a packet while one stage works on it or holds it in a queue. Between stages a packet is a
+ * {@link Row}, which {@link #load} and {@link #store} convert; what few stages need lies in the run's
  * {@link Attachments}. Descriptors are reused, and their fields are open, since the hot loop touches them.
  */
 @SuppressWarnings("EnumOrdinal") // A row holds the colour as two bits.
@@ -12,29 +12,8 @@ public final class Packet {
     /** The largest size in bytes. It keeps a size times the remainder of a rate within a {@code long}. */
     public static final int MAX_SIZE = (1 << 24) - 1;
 
-    /** The length of a row. Its first word is the cycle of arrival. */
-    public static final int WORDS = 6;
-
-    private static final int BORN = 1;
-    private static final int ID = 2;
-    /** 18 bits of flow, 22 of member and 24 of size. */
-    private static final int IDENTITY = 3;
-
-    private static final int MARKS = 4;
-    /** The destination, above the attachment. */
-    private static final int REFERENCES = 5;
-
-    private static final int FLOW_SHIFT = 46;
-    private static final int MEMBER_SHIFT = 24;
-    private static final int MEMBER_MASK = (1 << 22) - 1;
-
     private static final int OCTET = 0xff;
-    private static final int COLOUR_SHIFT = 8;
     private static final int COLOUR_MASK = 3;
-    private static final long MEASURED = 1 << 10;
-    private static final int INGRESS_SHIFT = 16;
-    private static final int EGRESS_SHIFT = 32;
-    private static final int PORT_MASK = 0xffff;
     private static final Colour[] COLOURS = Colour.values();
 
     /** The cycle in which it reaches, or reached, its present stage. */
@@ -88,50 +67,38 @@ public final class Packet {
         this.attachments = attachments;
     }
 
-    /** Becomes the packet in the row that begins at that word. */
-    public void load(long[] rows, int row) {
-        long references = rows[row + REFERENCES];
-        long identity = rows[row + IDENTITY];
-        arrival = rows[row];
-        born = rows[row + BORN];
-        id = rows[row + ID];
-        flow = (int) (identity >>> FLOW_SHIFT);
-        member = (int) (identity >>> MEMBER_SHIFT) & MEMBER_MASK;
-        size = (int) identity & MAX_SIZE;
-        marks = rows[row + MARKS];
-        destination = (int) (references >> Integer.SIZE);
-        attachment = (int) references;
+/** Becomes the packet in the row that begins at that word. */
+    public Packet load(long[] rows, int row) {
+        destination = Row.destination(rows, row);
+        attachment = Row.attachment(rows, row);
+        arrival = Row.arrival(rows, row);
+        born = Row.born(rows, row);
+        id = Row.id(rows, row);
+        flow = Row.flow(rows, row);
+        member = Row.member(rows, row);
+        size = Row.size(rows, row);
+        marks = rows[row + Row.MARKS];
+        return this;
     }
 
-    /** These read one field of the row that begins at a word, for loops that need no more. */
-    public static long bornOf(long[] rows, int row) {
-        return rows[row + BORN];
-    }
 
-    public static long idOf(long[] rows, int row) {
-        return rows[row + ID];
-    }
 
-    public static int flowOf(long[] rows, int row) {
-        return (int) (rows[row + IDENTITY] >>> FLOW_SHIFT);
-    }
 
-    public static int sizeOf(long[] rows, int row) {
-        return (int) rows[row + IDENTITY] & MAX_SIZE;
-    }
 
-    public static boolean isMeasured(long[] rows, int row) {
-        return (rows[row + MARKS] & MEASURED) != 0;
-    }
 
-    /** Writes its row, with the given cycle of arrival. */
+
+
+
+
+
+/** Writes its row, with the given cycle of arrival. */
     public void store(long[] rows, int row, long arrivalCycle) {
-        rows[row + REFERENCES] = ((long) destination << Integer.SIZE) | attachment;
-        rows[row] = arrivalCycle;
-        rows[row + BORN] = born;
-        rows[row + ID] = id;
-        rows[row + IDENTITY] = ((long) flow << FLOW_SHIFT) | ((long) member << MEMBER_SHIFT) | size;
-        rows[row + MARKS] = marks;
+        rows[row + Row.REFERENCES] = Row.references(destination, attachment);
+        rows[row + Row.ARRIVAL] = arrivalCycle;
+        rows[row + Row.BORN] = born;
+        rows[row + Row.ID] = id;
+        rows[row + Row.IDENTITY] = Row.identity(flow, member, size);
+        rows[row + Row.MARKS] = marks;
     }
 
     /** Takes all that a row holds from another packet. */
@@ -148,49 +115,48 @@ public final class Packet {
         attachments = other.attachments;
     }
 
-    /** Becomes a new packet, with no attachment. Its source sets the open fields. */
-    public void renew(int trafficClass, Colour colour, boolean measured) {
-        marks = trafficClass | ((long) colour.ordinal() << COLOUR_SHIFT) | (measured ? MEASURED : 0);
-        attachment = 0;
+/** The marks of a new packet, for {@link Row#create}. */
+    public static long marksOf(int trafficClass, Colour colour, boolean measured) {
+        return trafficClass | ((long) colour.ordinal() << Row.COLOUR_SHIFT) | (measured ? Row.MEASURED : 0);
     }
 
     /** False for a packet born during the warm-up, which the statistics leave out. */
     public boolean measured() {
-        return (marks & MEASURED) != 0;
+        return (marks & Row.MEASURED) != 0;
     }
 
     public void setMeasured(boolean measured) {
-        marks = measured ? marks | MEASURED : marks & ~MEASURED;
+        marks = measured ? marks | Row.MEASURED : marks & ~Row.MEASURED;
     }
 
     public Colour colour() {
-        return COLOURS[bits(COLOUR_SHIFT, COLOUR_MASK)];
+        return COLOURS[bits(Row.COLOUR_SHIFT, COLOUR_MASK)];
     }
 
     public boolean isGreen() {
-        return bits(COLOUR_SHIFT, COLOUR_MASK) == Colour.GREEN.ordinal();
+        return bits(Row.COLOUR_SHIFT, COLOUR_MASK) == Colour.GREEN.ordinal();
     }
 
     public void setColour(Colour colour) {
-        setBits(COLOUR_SHIFT, COLOUR_MASK, colour.ordinal());
+        setBits(Row.COLOUR_SHIFT, COLOUR_MASK, colour.ordinal());
     }
 
     /** The port by which it entered the present router. */
     public int ingress() {
-        return bits(INGRESS_SHIFT, PORT_MASK);
+        return bits(Row.INGRESS_SHIFT, Row.PORT_MASK);
     }
 
     public void setIngress(int port) {
-        setBits(INGRESS_SHIFT, PORT_MASK, port);
+        setBits(Row.INGRESS_SHIFT, Row.PORT_MASK, port);
     }
 
     /** The port by which it is to leave the present router. */
     public int egress() {
-        return bits(EGRESS_SHIFT, PORT_MASK);
+        return bits(Row.EGRESS_SHIFT, Row.PORT_MASK);
     }
 
     public void setEgress(int port) {
-        setBits(EGRESS_SHIFT, PORT_MASK, port);
+        setBits(Row.EGRESS_SHIFT, Row.PORT_MASK, port);
     }
 
     /** The ToS or traffic class octet as it stands now, after any marking. */
@@ -260,6 +226,6 @@ public final class Packet {
     }
 
     private void setBits(int shift, int mask, int value) {
-        marks = (marks & ~((long) mask << shift)) | ((long) value << shift);
+        marks = Row.with(marks, shift, mask, value);
     }
 }

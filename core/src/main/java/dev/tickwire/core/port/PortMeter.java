@@ -1,5 +1,7 @@
 package dev.tickwire.core.port;
 
+import dev.tickwire.core.stats.DelayTally;
+
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.scheduler.PortSpec;
@@ -15,6 +17,7 @@ public final class PortMeter {
     private final List<QueueMeter> meters;
     private final QueueMeter[] meterOfQueue;
     private final OccupancyMeter occupancy;
+private final DelayTally stays = new DelayTally();
 
     /** The meter of all queues, if they share one. Its occupancy is then the port's. */
     private final @Nullable QueueMeter only;
@@ -37,7 +40,7 @@ public final class PortMeter {
 
     void offered(Packet packet) {
         QueueMeter meter = of(packet.queue);
-        meter.offered().record(packet);
+        meter.offered().record(packet.size, packet.measured());
         if (!packet.isGreen()) {
             meter.colours().offeredOutOfProfile(packet);
         }
@@ -59,7 +62,8 @@ public final class PortMeter {
 
     void sent(Packet packet, long start, long departure) {
         QueueMeter meter = of(packet.queue);
-        meter.sent().record(packet, packet.queue - meter.queues().first(), start - packet.arrival, departure);
+        meter.sent().record(packet.queue - meter.firstQueue(), packet.size, packet.measured(), start - packet.arrival, departure);
+if (packet.measured()) { stays.record(departure - packet.arrival); }
     }
 
     void dropped(Packet packet, DropReason reason) {
@@ -81,7 +85,10 @@ public final class PortMeter {
                 ColourMeter.report(List.of(meter), report.queue(meter.queues().first())));
     }
 
-    public List<QueueMeter> queues() {
+    /** The times from arrival to departure. */
+public DelayTally stays() { return stays; }
+
+public List<QueueMeter> queues() {
         return meters;
     }
 

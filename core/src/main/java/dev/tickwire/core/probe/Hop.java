@@ -1,5 +1,7 @@
 package dev.tickwire.core.probe;
 
+import dev.tickwire.core.packet.Row;
+
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.DropReason;
@@ -33,7 +35,7 @@ public final class Hop {
     }
 
     /** The stage, the kind, the reason for a drop and the queue. */
-    static final int HEADER = Packet.WORDS;
+    static final int HEADER = Row.WORDS;
 
     static final int CYCLE = HEADER + 1;
     static final int START = HEADER + 2;
@@ -115,27 +117,27 @@ public final class Hop {
 
     /** This and the next few are the {@link #packet}'s, and cost less than all of it. */
     public long id() {
-        return Packet.idOf(rows, row);
+        return Row.id(rows, row);
     }
 
     public int flow() {
-        return Packet.flowOf(rows, row);
+        return Row.flow(rows, row);
     }
 
     public int size() {
-        return Packet.sizeOf(rows, row);
+        return Row.size(rows, row);
     }
 
     public long born() {
-        return Packet.bornOf(rows, row);
+        return Row.born(rows, row);
     }
 
     public long arrival() {
-        return rows[row];
+        return Row.arrival(rows, row);
     }
 
     public boolean measured() {
-        return Packet.isMeasured(rows, row);
+        return Row.measured(rows, row);
     }
 
     public int queue() {

@@ -35,7 +35,10 @@ public final class HopLog {
         }
     }
 
-    public void created(Packet packet) {
+    /** Whether any probe watches the stage. One that works on rows need not load a packet otherwise. */
+public boolean isWatched() { return kinds != 0; }
+
+public void created(Packet packet) {
         if (needs(Kind.CREATED)) {
             write(Kind.CREATED, 0, packet, packet.born, packet.born, packet.born, null);
         }

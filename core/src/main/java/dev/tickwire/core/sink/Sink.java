@@ -1,5 +1,7 @@
 package dev.tickwire.core.sink;
 
+import dev.tickwire.core.packet.Row;
+
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.engine.PacketMaker;
@@ -62,24 +64,34 @@ public final class Sink extends Stage {
 
     private void deliverBefore(long limit) {
         PacketBatch arrivals = arrivals(limit);
-        Packet packet = descriptor();
-        while (!arrivals.isEmpty() && delivered < quota) {
-            deliver(arrivals.take(packet));
-        }
-        release(packet);
+        long[] rows = arrivals.rows();
+for (int row = arrivals.head(), end = arrivals.tail(); row < end && delivered < quota; row += Row.WORDS) {
+deliver(rows, row);
+}
         if (delivered == quota) {
             halt(lastCycle);
         }
     }
 
-    private void deliver(Packet packet) {
-        long now = packet.arrival;
+private void deliver(long[] rows, int row) {
+        long now = Row.arrival(rows, row);
+        int flow = Row.flow(rows, row);
+        boolean measured = Row.measured(rows, row);
         if (senders != null) {
             senders.advance(now);
         }
-        meters[packet.flow].record(packet, packet.member, now - packet.born, now);
-        delivered += packet.measured() ? 1 : 0;
+        meters[flow].record(Row.member(rows, row), Row.size(rows, row), measured, now - Row.born(rows, row), now);
+        delivered += measured ? 1 : 0;
         lastCycle = now;
+        int attachment = Row.attachment(rows, row);
+        if (attachment != 0 || log().isWatched()) {
+            tell(describe(rows, row, 0), now);
+        }
+        end(attachment);
+    }
+
+    /** The packets of shaped and closed-loop flows have attachments. */
+    private void tell(Packet packet, long now) {
         DelayTally tally = afterShaper[packet.flow];
         if (tally != null && packet.measured()) {
             tally.record(now - packet.attached(Attachments.SHAPED));
@@ -88,7 +100,6 @@ public final class Sink extends Stage {
         if (senders != null && closedLoop[packet.flow]) {
             senders.delivered(packet, now);
         }
-        end(packet);
     }
 
     /** How many more measured packets it can take without halting the run: -1 once it has, or NEVER. */

@@ -1,5 +1,7 @@
 package dev.tickwire.core.source;
 
+import dev.tickwire.core.packet.Row;
+
 import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Colour;
@@ -14,7 +16,8 @@ import java.util.List;
 public final class Feed {
     private final int flow;
     private final Headers[] headersOfMembers;
-    private final int trafficClass;
+    private final long measuredMarks;
+private final long unmeasuredMarks;
     private final Colour colour;
     private final OfferMeter offered = new OfferMeter();
     private Outlet outlet = Outlet.UNCONNECTED;
@@ -26,7 +29,8 @@ public final class Feed {
         this.flow = flow;
         this.headersOfMembers = headersOfMembers.toArray(new Headers[0]);
         this.colour = colour;
-        trafficClass = headersOfMembers.get(0).trafficClass;
+        measuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, true);
+unmeasuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, false);
     }
 
     public void connect(Outlet firstStage) {
@@ -65,16 +69,15 @@ public final class Feed {
         return firstSlot;
     }
 
-    void label(Packet packet, boolean measured) {
-        packet.renew(trafficClass, colour, measured);
-        packet.flow = flow;
-        if (attaches) {
-            packet.attach();
-        }
+/** Writes the row of a new packet. */
+    void label(long[] rows, int row, int member, int size, long now, boolean measured) {
+        Row.create(rows, row, now, flow, member, size, measured ? measuredMarks : unmeasuredMarks);
     }
 
-    void send(Packet packet) {
-        offered.record(packet);
-        outlet.send(packet, packet.born);
-    }
+    boolean attaches() { return attaches; }
+
+void send(long[] rows, int row) {
+offered.record(Row.size(rows, row), Row.measured(rows, row));
+outlet.send(rows, row, Row.born(rows, row));
+}
 }

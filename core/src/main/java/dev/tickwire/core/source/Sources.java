@@ -1,5 +1,7 @@
 package dev.tickwire.core.source;
 
+import dev.tickwire.core.packet.Row;
+
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.collections.Agenda;
@@ -21,7 +23,8 @@ public final class Sources extends PacketMaker {
     private final long warmup;
     private final Attachments attachments = new Attachments();
     private final Packet making = new Packet(attachments);
-    private final Feed[] feeds;
+    private final long[] blank = new long[Row.WORDS];
+private final Feed[] feeds;
     private final Source[] sources;
     private final int slotBits;
     /** When each source is next due. A cycle may be too early, which only costs a look at the source. */
@@ -86,10 +89,10 @@ public final class Sources extends PacketMaker {
         }
         int place = 0;
         for (; place < order.size() && cycleAt(place) < limit; place++) {
-            emit(made.read(order.index(place), making));
+            emit(made.rows(), order.index(place));
         }
         for (; place < order.size(); place++) {
-            postponed.add(made.read(order.index(place), making), making.born);
+            postponed.add(made.rows(), order.index(place), cycleAt(place));
         }
         made.clear();
         order.clear();
@@ -100,7 +103,8 @@ public final class Sources extends PacketMaker {
     private long fire(long limit, int budget) {
         base = nextCycle();
         while (!postponed.isEmpty()) {
-            hold(postponed.take(making), slotOf(making));
+            postponed.take(making);
+hold(store(making), making.born, slotOf(making));
         }
         long reached = limit;
         for (firing = agenda.firstDue(reached); firing != Agenda.NONE; firing = agenda.nextDue(firing, reached)) {
@@ -162,33 +166,53 @@ public final class Sources extends PacketMaker {
         return attachments;
     }
 
-    /** The descriptor of a new packet, which lasts until it is sent. */
+/** Sends a packet as its feed makes it. */
+    void send(Feed feed, int member, int size, long now) {
+        int row = made.addRow();
+        feed.label(made.rows(), row, member, size, now, now >= warmup);
+        dispatch(row, now);
+    }
+
+    /** The descriptor of a new packet, for its source to change. It lasts until it is sent. */
     Packet create(Feed feed, int member, int size, long now) {
-        Packet packet = making;
-        feed.label(packet, now >= warmup);
-        packet.born = now;
-        packet.member = member;
-        packet.size = size;
-        return packet;
+        feed.label(blank, 0, member, size, now, now >= warmup);
+        making.load(blank, 0);
+        if (feed.attaches()) {
+            making.attach();
+        }
+        return making;
+    }
+
+void send(Packet packet) {
+        dispatch(store(packet), packet.born);
+    }
+
+    private int store(Packet packet) {
+        int row = made.addRow();
+        packet.store(made.rows(), row, packet.born);
+        return row;
     }
 
     /** A source that answers a delivery is in order already. One that is fired may be ahead of others. */
-    void send(Packet packet) {
+    private void dispatch(int row, long born) {
         if (firing == Agenda.NONE) {
-            emit(packet);
+            emit(made.rows(), row);
+            made.clear();
         } else {
-            hold(packet, firing);
+            hold(row, born, firing);
         }
     }
 
-    private void hold(Packet packet, int slot) {
-        order.add(((packet.born - base) << slotBits) | slot, made.add(packet, packet.born));
-    }
+private void hold(int row, long born, int slot) {
+order.add(((born - base) << slotBits) | slot, row);
+}
 
-    private void emit(Packet packet) {
-        packet.id = created++;
-        log().created(packet);
-        feeds[packet.flow].send(packet);
+private void emit(long[] rows, int row) {
+        Row.setId(rows, row, created++);
+        if (log().isWatched()) {
+            log().created(making.load(rows, row));
+        }
+        feeds[Row.flow(rows, row)].send(rows, row);
     }
 
     private long cycleAt(int place) {

@@ -6,8 +6,6 @@ import org.HdrHistogram.Histogram;
 
 /**
  * A distribution of delays in cycles. Count, mean, least and greatest are exact; percentiles are a histogram's.
- *
- * <p>Delays are only noted as they come, and are counted some dozens at a time, in a loop that costs far less for each.
  */
 public final class DelayMeter {
     /** What a histogram may cost. */
@@ -30,14 +28,14 @@ public final class DelayMeter {
         }
     }
 
-    private static final int MOST_NOTED = 64;
-    private static final long[] NONE = {};
+
+;
 
     private final Precision precision;
     private final DelayCounts counts;
     private final WideSum sum = new WideSum();
-    private long[] noted = NONE;
-    private int notedCount;
+
+
     private long count;
     private long min = Long.MAX_VALUE;
     private long max;
@@ -47,15 +45,16 @@ public final class DelayMeter {
         counts = new DelayCounts(precision.digits);
     }
 
-    public void record(long delayCycles) {
-        if (notedCount == noted.length) {
-            makeRoom();
-        }
-        noted[notedCount++] = delayCycles;
+public void record(long delayCycles) {
+        counts.record(delayCycles, 1);
+        sum.add(delayCycles);
+        count++;
+        if (delayCycles < min) { min = delayCycles; }
+        if (delayCycles > max) { max = delayCycles; }
     }
 
     public void add(DelayMeter other) {
-        other.settle();
+        
         counts.add(other.counts);
         sum.add(other.sum);
         count += other.count;
@@ -70,7 +69,7 @@ public final class DelayMeter {
     }
 
     public long count() {
-        return count + notedCount;
+        return count;
     }
 
     /** A time read from this meter, or NaN if the meter is empty. */
@@ -79,17 +78,17 @@ public final class DelayMeter {
     }
 
     public double mean() {
-        settle();
+        
         return sum.mean(count);
     }
 
     public long min() {
-        settle();
+        
         return count == 0 ? 0 : min;
     }
 
     public long max() {
-        settle();
+        
         return max;
     }
 
@@ -100,7 +99,7 @@ public final class DelayMeter {
 
     /** Several percentiles, for the cost of one. */
     public long[] percentiles(double... percents) {
-        settle();
+        
         if (count == 0) {
             return new long[percents.length];
         }
@@ -110,23 +109,7 @@ public final class DelayMeter {
                 .toArray();
     }
 
-    private void makeRoom() {
-        if (noted.length < MOST_NOTED) {
-            noted = Arrays.copyOf(noted, Math.max(4, 4 * noted.length));
-        } else {
-            settle();
-        }
-    }
 
-    private void settle() {
-        for (int i = 0; i < notedCount; i++) {
-            long delay = noted[i];
-            counts.record(delay, 1);
-            sum.add(delay);
-            min = Math.min(min, delay);
-            max = Math.max(max, delay);
-        }
-        count += notedCount;
-        notedCount = 0;
-    }
+
+
 }

@@ -4,29 +4,37 @@ import dev.tickwire.core.math.WideSum;
 
 /** The mean and the greatest of some delays, for which a histogram would cost too much. */
 public final class DelayTally {
-    private final WideSum sum = new WideSum();
+    /** It is exact up to 2^53. */
+    private double sum;
+
     private long count;
     private long max;
 
     public void record(long delayCycles) {
-        sum.add(delayCycles);
+        sum += (double) delayCycles;
         count++;
-        max = Math.max(max, delayCycles);
+        if (delayCycles > max) {
+            max = delayCycles;
+        }
     }
 
-    void add(DelayTally other) {
-        sum.add(other.sum);
+    public void add(DelayTally other) {
+        sum += other.sum;
         count += other.count;
         max = Math.max(max, other.max);
     }
 
-    long count() {
-        return count;
+    /** Gives {@code mean_NAME} and {@code max_NAME}. */
+    public void report(Metrics metrics, String name) {
+        metrics.add("mean_" + name, Metric.Unit.CYCLES, count == 0 ? 0 : sum / (double) count);
+        metrics.add("max_" + name, Metric.Unit.CYCLES, (double) max);
     }
 
-    /** Gives {@code mean_NAME} and {@code max_NAME}. */
-    public void report(Metrics figures, String name) {
-        figures.add("mean_" + name, Metric.Unit.CYCLES, sum.mean(count));
-        figures.add("max_" + name, Metric.Unit.CYCLES, (double) max);
+    /** Gives the delays as the times that packets stayed in a stage, if there were any. */
+    public void reportStays(Metrics metrics) {
+        if (count > 0) {
+            metrics.add("packets", Metric.Unit.COUNT, (double) count);
+            report(metrics, "time");
+        }
     }
 }

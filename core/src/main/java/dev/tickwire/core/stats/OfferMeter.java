@@ -7,10 +7,10 @@ public final class OfferMeter {
     private long packets;
     private long bytes;
 
-    public void record(Packet packet) {
-        if (packet.measured()) {
+    public void record(int size, boolean measured) {
+if (measured) {
             packets++;
-            bytes += packet.size;
+            bytes += size;
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.tickwire.core.stats;
 
+import java.util.Arrays;
+
 import dev.tickwire.core.math.WideSum;
 import dev.tickwire.core.packet.Packet;
 
@@ -8,19 +10,33 @@ import dev.tickwire.core.packet.Packet;
  *
  * <p>Counts and delays cover the packets born after the warm-up. Carried bytes cover the time after the warm-up,
  * whenever the packet was born, so that a standing backlog does not distort rates.
+ *
+ * <p>Packets are only noted as they come, and are counted some dozens at a time. That loop costs far less for each, and
+ * a meter that is cold in the cache is touched in one place.
  */
 public final class TrafficMeter {
     private static final int LAST_DELAY = 0;
     private static final int CARRIED = 1;
     private static final long NONE = -1;
 
-    private final long warmup;
-    private final DelayMeter delay;
-    private final WideSum delayChanges = new WideSum();
+    /** A note is a delay, and then the member, the size, whether it is measured, and whether it is carried. */
+    private static final int NOTE_WORDS = 2;
 
+    private static final int MEMBER_SHIFT = 32;
+    private static final int SIZE_SHIFT = 2;
+    private static final int MEASURED = 2;
+    private static final int MOST_NOTES = 64;
+    private static final long[] NO_NOTES = {};
+
+    private final long warmup;
+    private long[] notes = NO_NOTES;
+    private int noted;
+
+    private final DelayMeter delay;
     /** Two values for each member, side by side. */
     private final long[] members;
 
+    private double delayChanges;
     private long delayChangeCount;
     private long bytes;
 
@@ -34,31 +50,26 @@ public final class TrafficMeter {
     }
 
     /** Counts a packet whose last byte has passed before the given cycle. */
-    public void record(Packet packet, int member, long delayCycles, long cycle) {
-        if (cycle > warmup) {
-            members[2 * member + CARRIED] += packet.size;
+    public void record(int member, int size, boolean measured, long delayCycles, long cycle) {
+        if (noted == notes.length) {
+            makeRoom();
         }
-        if (packet.measured()) {
-            bytes += packet.size;
-            delay.record(delayCycles);
-            long last = members[2 * member + LAST_DELAY];
-            members[2 * member + LAST_DELAY] = delayCycles;
-            if (last != NONE) {
-                delayChanges.add(Math.abs(delayCycles - last));
-                delayChangeCount++;
-            }
-        }
+        notes[noted + 1] = ((long) member << MEMBER_SHIFT) | (size << SIZE_SHIFT) | (measured ? MEASURED : 0) | ((warmup - cycle) >>> 63);
+        notes[noted] = delayCycles;
+        noted += NOTE_WORDS;
     }
 
     public DelayMeter delay() {
+        fold();
         return delay;
     }
 
     public long packets() {
-        return delay.count();
+        return delay().count();
     }
 
     public long bytes() {
+        fold();
         return bytes;
     }
 
@@ -67,6 +78,7 @@ public final class TrafficMeter {
     }
 
     public long carriedBytes(int member) {
+        fold();
         return members[2 * member + CARRIED];
     }
 
@@ -80,11 +92,41 @@ public final class TrafficMeter {
 
     /** The mean absolute difference between the delays of a member's consecutive packets, in cycles. */
     public double jitter() {
-        return delayChanges.mean(delayChangeCount);
+        return jitterSamples() == 0 ? 0 : delayChanges / (double) delayChangeCount;
     }
 
     /** How many pairs of consecutive packets the jitter is the mean of. */
     public long jitterSamples() {
+        fold();
         return delayChangeCount;
+    }
+
+    private void makeRoom() {
+        if (notes.length < MOST_NOTES * NOTE_WORDS) {
+            notes = Arrays.copyOf(notes, Math.max(4 * NOTE_WORDS, 4 * notes.length));
+        } else {
+            fold();
+        }
+    }
+
+    private void fold() {
+        for (int note = 0; note < noted; note += NOTE_WORDS) {
+            long delayCycles = notes[note];
+            long facts = notes[note + 1];
+            int member = 2 * (int) (facts >>> MEMBER_SHIFT);
+            int size = (int) facts >>> SIZE_SHIFT;
+            members[member + CARRIED] += size * (facts & 1);
+            if ((facts & MEASURED) != 0) {
+                bytes += size;
+                delay.record(delayCycles);
+                long last = members[member + LAST_DELAY];
+                members[member + LAST_DELAY] = delayCycles;
+                if (last != NONE) {
+                    delayChanges += (double) Math.abs(delayCycles - last);
+                    delayChangeCount++;
+                }
+            }
+        }
+        noted = 0;
     }
 }

@@ -151,7 +151,7 @@ public final class RouterDiagram {
                         .toList(),
                 new DrawnDestinations(
                         Collections.nCopies(way.inputs().length, spread),
-                        ends.random().fork("destination")));
+                        ends.random().fork("destination")), ends.sources().attachments());
     }
 
     private Fabric fabric(List<OutputPort> outputs, Testbed.Ends ends) {

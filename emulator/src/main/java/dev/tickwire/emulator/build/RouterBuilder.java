@@ -112,8 +112,8 @@ public final class RouterBuilder {
             if (!output.visits().isEmpty()) {
                 fabric().connect(number, wiring.byFlow(output.visits(), this::afterFabric, fabric()));
                 output.port()
-                        .connect(egressTimes.timing(
-                                wiring.onward(output.visits(), output.port()), output.delayCycles()));
+                        .connect(wiring.onward(output.visits(), output.port()));
+egressTimes.add(output.port().backlog().meter().stays());
                 if (fabric().watchesOutputs()) {
                     fabric().couple(output.port());
                 }

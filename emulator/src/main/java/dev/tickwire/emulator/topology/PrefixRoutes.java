@@ -1,5 +1,7 @@
 package dev.tickwire.emulator.topology;
 
+import dev.tickwire.core.packet.Attachments;
+
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Place;
 import dev.tickwire.core.linecard.Destinations;
@@ -122,8 +124,8 @@ final class PrefixRoutes implements Destinations {
     }
 
     @Override
-    public int of(Packet packet) {
-        return of(packet.headers());
+    public int of(long[] rows, int row, Attachments attachments) {
+return of(attachments.headersOf(rows, row));
     }
 
     private int orNowhere(int destination) {

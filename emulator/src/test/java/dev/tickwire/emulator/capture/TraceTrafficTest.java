@@ -1,5 +1,8 @@
 package dev.tickwire.emulator.capture;
 
+import dev.tickwire.core.link.Inbox;
+import dev.tickwire.core.link.Link;
+
 import static dev.tickwire.emulator.capture.Captures.ARP_FRAME;
 import static dev.tickwire.emulator.capture.Captures.BIG;
 import static dev.tickwire.emulator.capture.Captures.TCP_FRAME;
@@ -155,20 +158,20 @@ class TraceTrafficTest {
 
     private List<Packet> run(Traffic traffic, long startCycle) {
         List<Packet> sent = new ArrayList<>();
-        List<Feed> feeds = new ArrayList<>();
+        Inbox unread = new Inbox(cycle -> {});
+Link link = unread.newLink();
+unread.open(List.of(link));
+List<Feed> feeds = new ArrayList<>();
         for (int part = 0; part < traffic.parts().size(); part++) {
             feeds.add(new Feed(part, List.of(flowHeaders), Colour.GREEN));
-            feeds.get(part).connect((packet, arrival) -> {
-                Packet copy = new Packet();
-                copy.copyFrom(packet);
-                sent.add(copy);
-            });
+            feeds.get(part).connect(link);
         }
         Sources sources = new Sources(feeds.size(), 1, 0);
         sources.add(traffic, feeds, 1, startCycle, new RandomStream(1));
         new Engine(List.of(sources), Engine.Options.PLAIN, List.of(), () -> Cycles.NEVER)
                 .runUntil(Cycles.NEVER, cycle -> true);
         sources.close();
+while (!link.isEmpty()) { sent.add(link.take(new Packet(sources.attachments()))); }
         return sent;
     }
 }

@@ -17,7 +17,8 @@ public final class Buffer {
     private final BufferLimit[] limits;
     private final int cellBytes;
     private final SharedMemory.@Nullable Tenant memory;
-    private final boolean unlimited;
+    private final boolean limitsQueues;
+private final boolean unlimited;
 
     /** Each queue's packets, then its bytes, side by side. */
     private final long[] held;
@@ -36,7 +37,8 @@ public final class Buffer {
         this.limits = limits.toArray(new BufferLimit[0]);
         this.cellBytes = cellBytes;
         this.memory = memory;
-        unlimited = memory == null && shared.isUnlimited() && limits.stream().allMatch(BufferLimit::isUnlimited);
+        limitsQueues = !limits.stream().allMatch(BufferLimit::isUnlimited);
+unlimited = memory == null && shared.isUnlimited() && !limitsQueues;
         held = new long[2 * limits.size()];
     }
 
@@ -47,7 +49,7 @@ public final class Buffer {
         }
         int queue = packet.queue;
         int space = footprint(packet.size);
-        if (!limits[queue].holds(packets(queue) + 1L, bytes(queue) + space)) {
+        if (limitsQueues && !limits[queue].holds(packets(queue) + 1L, bytes(queue) + space)) {
             return DropReason.QUEUE_FULL;
         }
         if (!shared.holds(packets + 1, bytes + space)) {
