@@ -8,6 +8,7 @@ import dev.tickwire.core.config.BadInput;
 import dev.tickwire.emulator.build.ScenarioFile;
 import dev.tickwire.emulator.run.Simulation;
 import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.testing.Recorder;
 import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,6 +99,9 @@ class AggregatorInNetworkTest {
                 "aggregators.m={type: fifo, group_size: 2}",
                 "flows=[{name: f, count: 2, from: [x, y], to: [z, w], via: m, pattern: {type: permutation, shift: 0},"
                         + " source: {type: trace, file: one.csv}}]");
+        // Members 0 and 1 are the first aggregate and go to z; 2 and 3 are the second and go to w.
+        assertThat(Recorder.at("b.1", scenario)).extracting(Recorder.Row::queue).containsExactly(0, 0);
+        assertThat(Recorder.at("b.2", scenario)).extracting(Recorder.Row::queue).containsExactly(1, 1);
         Summary summary = Simulation.run(scenario.plan());
         for (String port : List.of("a.0", "b.1", "b.2")) {
             assertThat(summary.port(port).orElseThrow().queues())
