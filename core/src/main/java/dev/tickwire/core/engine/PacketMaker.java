@@ -10,18 +10,28 @@ public abstract class PacketMaker extends Stage {
     }
 
     /**
-     * Works out what it will make before the limit, if nothing can feed back on it.
+     * Works out what it will make before the limit. It must have heard of all that bears on that.
      *
      * @return the limit, or an earlier one such that at most {@code budget} packets come before its last cycle
      */
-    protected abstract long plan(long limit, int budget);
+    public abstract long plan(long limit, int budget);
 
     /** Public, so that the stage at the end of its packets' way can drive it. */
     @Override
     public abstract long advance(long limit);
 
-    /** Tells a closed-loop source of a delivery. The cycles before this one must be done, and this one not begun. */
-    public abstract void delivered(Packet packet, long now);
+/** The number of the source that a member of a flow is. */
+    public abstract int sourceOf(int flow, int member);
+
+    /**
+     * Tells a closed-loop source of a delivery in the window to come. Each must hear of its own in order.
+     *
+     * @param place that of the delivery among all of the window, which orders the answers of one cycle
+     */
+    public abstract void delivered(Packet packet, int place);
+
+    /** Numbers and logs the packets that it has planned before a delivery, so that the two can be logged in order. */
+    public abstract void numberBefore(long cycle, int place);
 
     /** The packets made so far. */
     public abstract long created();

@@ -24,7 +24,7 @@ import java.util.Map;
 @SuppressWarnings("NullAway.Init") // The engine places a stage before it runs.
 public abstract class Stage {
     /** No window is longer, which keeps times within one small enough to be packed into sort keys. */
-    protected static final long MAX_WINDOW = 1L << 36;
+    protected static final long MAX_WINDOW = 1L << 34;
 
     private final Inbox inbox = new Inbox(this::wake);
     private final String name;
@@ -119,7 +119,9 @@ public abstract class Stage {
         next.driver = this;
     }
 
-    /** Counts a drop, and takes the descriptor back. */
+    protected final boolean isDriven() { return !driver.equals(this); }
+
+/** Counts a drop, and takes the descriptor back. */
     public final void drop(Packet packet, DropReason reason, long now) {
         discard(packet, reason, now);
         release(packet);

@@ -140,7 +140,7 @@ record WindowSchedule(List<List<List<List<Stage>>>> nodes, long leadCycles, long
     }
 
     private static boolean isRunByClock(Stage stage) {
-        return stage.driver.equals(stage);
+        return !stage.isDriven();
     }
 
     private static <T> List<List<T>> lists(int count) {

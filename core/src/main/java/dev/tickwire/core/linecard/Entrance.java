@@ -36,4 +36,7 @@ this.attachments = attachments;
         Row.setDestination(rows, row, destinations.of(rows, row, attachments));
         door.outlet().send(rows, row, arrival);
     }
+
+@Override
+public Outlet linkOf(int flow, int member) { return doorOfMember[member].outlet().linkOf(flow, member); }
 }

@@ -91,6 +91,9 @@ public void send(long[] rows, int row, long arrival) {
 Row.setIngress(rows, row, port);
 link.send(rows, row, arrival);
 }
+
+@Override
+public Outlet linkOf(int flow, int member) { return link; }
     }
 
 /** Gathers the packets that are ready within the window, and forwards them in order of that cycle and their port. */

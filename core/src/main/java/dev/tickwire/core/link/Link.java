@@ -39,7 +39,10 @@ public final class Link extends PacketBatch implements Outlet {
         batchFor(arrival).add(from, row, arrival);
     }
 
-    private PacketBatch batchFor(long arrival) {
+    @Override
+public Outlet linkOf(int flow, int member) { return this; }
+
+private PacketBatch batchFor(long arrival) {
         if (ring != null) {
             return ring.batchFor(this);
         }

@@ -1,5 +1,7 @@
 package dev.tickwire.core.sink;
 
+import dev.tickwire.core.collections.CountingSort;
+
 import dev.tickwire.core.packet.Row;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
@@ -44,63 +46,86 @@ public final class Sink extends Stage {
         afterShaper[flow] = new DelayTally();
     }
 
-    /** Tells the sources of a flow's deliveries. They may answer at once, so the sink advances them between those. */
+    /** Tells the sources of a flow's deliveries. They may answer at once, so the sink advances them itself. */
     public void closeLoop(int flow, PacketMaker sources) {
         closedLoop[flow] = true;
         senders = sources;
         drive(sources);
     }
 
-    @Override
+@Override
     protected long advance(long limit) {
-        deliverBefore(limit);
-        return senders == null || delivered == quota ? NEVER : senders.advance(limit);
+        return deliver(arrivals(limit), limit);
     }
 
     @Override
     protected void settle(long end) {
-        deliverBefore(end + 1);
+        deliver(arrivals(end + 1), end);
     }
 
-    private void deliverBefore(long limit) {
-        PacketBatch arrivals = arrivals(limit);
+/** Delivers a window's packets, and has closed-loop sources answer them and run the cycles before the limit. */
+    private long deliver(PacketBatch arrivals, long limit) {
         long[] rows = arrivals.rows();
-for (int row = arrivals.head(), end = arrivals.tail(); row < end && delivered < quota; row += Row.WORDS) {
-deliver(rows, row);
-}
+        int first = arrivals.head();
+        int end = first;
+        for (; end < arrivals.tail() && delivered < quota; end += Row.WORDS) {
+            delivered += Row.measured(rows, end) ? 1 : 0;
+        }
+        lastCycle = end > first ? Row.arrival(rows, end - Row.WORDS) : lastCycle;
         if (delivered == quota) {
             halt(lastCycle);
         }
+        if (senders != null) {
+            return answer(rows, first, end, senders, delivered == quota ? lastCycle : limit);
+        }
+        for (int row = first; row < end; row += Row.WORDS) {
+            measure(rows, row);
+            if (log().isWatched()) {
+                log().delivered(describe(rows, row, 0), Row.arrival(rows, row));
+            }
+            end(Row.attachment(rows, row));
+        }
+        return NEVER;
     }
 
-private void deliver(long[] rows, int row) {
+    /** Takes the packets a source at a time, so that its state is loaded once. */
+    private long answer(long[] rows, int first, int end, PacketMaker sources, long limit) {
+        CountingSort bySource = workspace().order();
+        for (int row = first; row < end; row += Row.WORDS) {
+            bySource.add(sources.sourceOf(Row.flow(rows, row), Row.member(rows, row)), row);
+        }
+        bySource.sort();
+        for (int place = 0; place < bySource.size(); place++) {
+            int row = bySource.index(place);
+            measure(rows, row);
+            if (closedLoop[Row.flow(rows, row)]) {
+                sources.delivered(describe(rows, row, 0), (row - first) / Row.WORDS);
+            }
+            end(Row.attachment(rows, row));
+        }
+        bySource.clear();
+        sources.plan(limit, Integer.MAX_VALUE);
+        for (int row = first; log().isWatched() && row < end; row += Row.WORDS) {
+            sources.numberBefore(Row.arrival(rows, row), (row - first) / Row.WORDS);
+            log().delivered(describe(rows, row, 0), Row.arrival(rows, row));
+        }
+        return sources.advance(end > first ? Math.max(limit, lastCycle + 1) : limit);
+    }
+
+    private void measure(long[] rows, int row) {
         long now = Row.arrival(rows, row);
         int flow = Row.flow(rows, row);
         boolean measured = Row.measured(rows, row);
-        if (senders != null) {
-            senders.advance(now);
-        }
         meters[flow].record(Row.member(rows, row), Row.size(rows, row), measured, now - Row.born(rows, row), now);
-        delivered += measured ? 1 : 0;
-        lastCycle = now;
-        int attachment = Row.attachment(rows, row);
-        if (attachment != 0 || log().isWatched()) {
-            tell(describe(rows, row, 0), now);
+        DelayTally tally = afterShaper[flow];
+        if (tally != null && measured) {
+            tally.record(now - describe(rows, row, 0).attached(Attachments.SHAPED));
         }
-        end(attachment);
     }
 
-    /** The packets of shaped and closed-loop flows have attachments. */
-    private void tell(Packet packet, long now) {
-        DelayTally tally = afterShaper[packet.flow];
-        if (tally != null && packet.measured()) {
-            tally.record(now - packet.attached(Attachments.SHAPED));
-        }
-        log().delivered(packet, now);
-        if (senders != null && closedLoop[packet.flow]) {
-            senders.delivered(packet, now);
-        }
-    }
+
+
+
 
     /** How many more measured packets it can take without halting the run: -1 once it has, or NEVER. */
     public long deliveriesBeforeHalt() {

@@ -1,5 +1,7 @@
 package dev.tickwire.core.source;
 
+import java.util.Map;
+
 import dev.tickwire.core.packet.Row;
 
 import dev.tickwire.core.link.Outlet;
@@ -22,6 +24,7 @@ private final long unmeasuredMarks;
     private final OfferMeter offered = new OfferMeter();
     private Outlet outlet = Outlet.UNCONNECTED;
     private int firstSlot;
+private int[] linkOfMember = {};
     private boolean attaches;
 
     /** Takes the headers of each member, or one set for them all. They have the same traffic class. */
@@ -59,11 +62,15 @@ unmeasuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, f
         attaches = true;
     }
 
-    /** Takes the place of its first member among all sources. */
-    void open(int slot, Attachments attachments) {
+/** Takes the place of its first member among all sources, and the numbers of the links that they send on. */
+    void open(int slot, int members, Attachments attachments, Map<Outlet, Integer> links) {
         firstSlot = slot;
         attachments.addFlow(headersOfMembers);
+        linkOfMember = new int[members];
+        Arrays.setAll(linkOfMember, member -> links.computeIfAbsent(outlet.linkOf(flow, member), link -> links.size()));
     }
+
+    int linkOf(int member) { return linkOfMember[member]; }
 
     int firstSlot() {
         return firstSlot;

@@ -1,5 +1,9 @@
 package dev.tickwire.core.source;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+import dev.tickwire.core.link.Outlet;
+
 import dev.tickwire.core.packet.Row;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
@@ -16,30 +20,47 @@ import dev.tickwire.core.packet.Packet;
 import java.util.List;
 
 /**
- * The stage that fires every source. Each source makes all its packets of a window at once, and one sort puts them in
- * order: by cycle, and within a cycle in the order in which the sources were added.
+ * The stage that fires every source. Each source makes all its packets of a window at once, while its state is in the
+ * cache, and one sort puts them in order. Within a cycle, answers to deliveries come first, in the order of those, and
+ * then the other packets in the order in which the sources were added.
  */
 public final class Sources extends PacketMaker {
+    /** A window has fewer deliveries than this, and a run fewer sources. */
+    private static final int MOST_PLACES = 1 << 25;
+    /** More links than this are not all in the cache, so a window's packets are sent a link at a time. */
+    private static final int CACHED_LINKS = 32;
+
     private final long warmup;
     private final Attachments attachments = new Attachments();
     private final Packet making = new Packet(attachments);
     private final long[] blank = new long[Row.WORDS];
-private final Feed[] feeds;
+    private final Map<Outlet, Integer> links = new IdentityHashMap<>();
+    private final Feed[] feeds;
     private final Source[] sources;
-    private final int slotBits;
     /** When each source is next due. A cycle may be too early, which only costs a look at the source. */
     private final Agenda agenda;
 
-    /** The packets made but not yet sent, and their order: the cycle after {@link #base}, above the source's slot. */
+    /** The packets made but not yet sent, and their order: the cycle after {@link #base}, above the tie-breaker. */
     private final PacketBatch made = new PacketBatch();
 
     private final CountingSort order = new CountingSort();
+    private final CountingSort byLink = new CountingSort();
     private long base;
-    /** Those made for cycles that a shortened window did not reach, in order. */
-    private final PacketBatch postponed = new PacketBatch();
+    private int tieBits;
+    /** The tie-breaker of the first source. Those of deliveries lie below it. */
+    private int firstTie;
+    /** That of the packets being made. */
+    private int tie;
+
+    private boolean planned;
+    private int numbered;
+
+    /** The packets made for cycles that a shortened window did not reach, in order. */
+    private PacketBatch postponed = new PacketBatch();
+
+    private PacketBatch spare = new PacketBatch();
 
     private int added;
-    private int firing = Agenda.NONE;
     private int lastAlive;
     private long created;
 
@@ -49,90 +70,166 @@ private final Feed[] feeds;
         warmup = warmupCycles;
         feeds = new Feed[flows];
         sources = new Source[sourceCount];
-        slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, sourceCount - 1));
         agenda = new Agenda(sourceCount);
     }
 
     /**
-     * Opens a flow's members, each with a stream forked from the flow's. There is a feed for each of its parts. Flows
-     * must be added in order of index.
+     * Opens a flow's members, each with a stream forked from the flow's. There is a connected feed for each of its
+     * parts. Flows must be added in order of index.
      */
     public void add(Traffic traffic, List<Feed> ofParts, int members, long startCycle, RandomStream random) {
         Feed[] parts = ofParts.toArray(new Feed[0]);
         for (Feed part : parts) {
             feeds[part.flow()] = part;
-            part.open(added, attachments);
+            part.open(added, members, attachments, links);
         }
         for (int member = 0; member < members; member++) {
             sources[added] = traffic.open(new Origin(this, parts, member, members, startCycle, random.fork(member)));
             agenda.bringForward(added, nextCycleOf(sources[added]));
             added++;
         }
+        firstTie = traffic.isClosedLoop() ? MOST_PLACES : firstTie;
+        tieBits = Integer.SIZE - Integer.numberOfLeadingZeros(firstTie + added - 1);
     }
 
     @Override
-    protected long plan(long limit, int budget) {
-        if (nextCycle() >= limit) {
-            return limit;
+    public long plan(long limit, int budget) {
+        if (order.size() == 0) {
+            if (nextCycle() >= limit) {
+                return limit;
+            }
+            base = nextCycle();
         }
-        long reached = fire(limit, budget);
+        while (postponed.nextCycle() < limit) {
+            postponed.take(making);
+            tie = firstTie + sourceOf(making.flow, making.member);
+            send(making);
+        }
+        long reached = limit;
+        for (int slot = agenda.firstDue(reached); slot != Agenda.NONE; slot = agenda.nextDue(slot, reached)) {
+            reached = fire(slot, reached, budget);
+            agenda.putOff(slot, nextCycleOf(sources[slot]));
+        }
+        order.sort();
+        planned = true;
         return order.size() > budget ? Math.min(reached, cycleAt(budget) + 1) : reached;
     }
 
-    @Override
-    public long advance(long limit) {
-        if (order.size() == 0) {
-            if (nextCycle() >= limit) {
-                return nextCycle();
-            }
-            fire(limit, Integer.MAX_VALUE);
-        }
-        int place = 0;
-        for (; place < order.size() && cycleAt(place) < limit; place++) {
-            emit(made.rows(), order.index(place));
-        }
-        for (; place < order.size(); place++) {
-            postponed.add(made.rows(), order.index(place), cycleAt(place));
-        }
-        made.clear();
-        order.clear();
-        return nextCycle();
-    }
-
-    /** Has the sources make their packets until the limit, or until an earlier one once the budget is spent. */
-    private long fire(long limit, int budget) {
-        base = nextCycle();
-        while (!postponed.isEmpty()) {
-            postponed.take(making);
-hold(store(making), making.born, slotOf(making));
-        }
+    /** Fires a source until the limit. One that goes on beyond the budget ends the window: it returns the new limit. */
+    private long fire(int slot, long limit, int budget) {
+        Source source = sources[slot];
+        int most = Math.max(budget, order.size() + 1);
         long reached = limit;
-        for (firing = agenda.firstDue(reached); firing != Agenda.NONE; firing = agenda.nextDue(firing, reached)) {
-            Source source = sources[firing];
-            long next = nextCycleOf(source);
-            while (next < reached) {
-                if (order.size() > budget) {
-                    reached = next + 1;
-                }
-                source.fire(next);
-                next = nextCycleOf(source);
+        tie = firstTie + slot;
+        for (long next = nextCycleOf(source); next < reached; next = nextCycleOf(source)) {
+            if (order.size() > most) {
+                reached = next + 1;
             }
-            agenda.putOff(firing, next);
+            source.fire(next);
         }
-        order.sort();
         return reached;
     }
 
     @Override
-    public void delivered(Packet packet, long now) {
-        int slot = slotOf(packet);
-        sources[slot].delivered(packet, now);
+    public long advance(long limit) {
+        if (!planned && !isDriven()) {
+plan(limit, Integer.MAX_VALUE);
+}
+if (planned) {
+            int due = order.size();
+            while (due > 0 && cycleAt(due - 1) >= limit) {
+                due--;
+            }
+            emit(due);
+            postpone(due);
+            made.clear();
+            order.clear();
+            numbered = 0;
+            planned = false;
+        }
+        return nextCycle();
+    }
+
+    /** Numbers and sends that many packets. */
+    private void emit(int count) {
+        long[] rows = made.rows();
+        CountingSort sending = order;
+        if (links.size() > CACHED_LINKS || log().isWatched()) {
+            number(count);
+        }
+        if (links.size() > CACHED_LINKS) {
+            byLink.clear();
+            for (int place = 0; place < count; place++) {
+                int row = order.index(place);
+                byLink.add(feeds[Row.flow(rows, row)].linkOf(Row.member(rows, row)), row);
+            }
+            byLink.sort();
+            sending = byLink;
+        }
+        for (int place = 0; place < count; place++) {
+            int row = sending.index(place);
+            if (place >= numbered) {
+                Row.setId(rows, row, created++);
+            }
+            feeds[Row.flow(rows, row)].send(rows, row);
+        }
+    }
+
+    private void number(int end) {
+        for (; numbered < end; numbered++) {
+            Row.setId(made.rows(), order.index(numbered), created++);
+            if (log().isWatched()) {
+                log().created(making.load(made.rows(), order.index(numbered)));
+            }
+        }
+    }
+
+    /** Keeps the packets from that place on, before those that are kept already. */
+    private void postpone(int first) {
+        if (first == order.size()) {
+            return;
+        }
+        PacketBatch later = postponed;
+        postponed = spare;
+        for (int place = first; place < order.size(); place++) {
+            postponed.add(made.rows(), order.index(place), cycleAt(place));
+        }
+        while (!later.isEmpty()) {
+            long cycle = later.nextCycle();
+            postponed.add(later.rows(), later.takeRow(), cycle);
+        }
+        spare = later;
+    }
+
+    @Override
+    public int sourceOf(int flow, int member) {
+        return feeds[flow].firstSlot() + member;
+    }
+
+    @Override
+    public void delivered(Packet packet, int place) {
+        int slot = sourceOf(packet.flow, packet.member);
+        if (order.size() == 0) {
+            base = packet.arrival - MAX_WINDOW;
+        }
+        if (agenda.get(slot) < packet.arrival) {
+            fire(slot, packet.arrival, Integer.MAX_VALUE);
+        }
+        tie = place;
+        sources[slot].delivered(packet, packet.arrival);
         agenda.bringForward(slot, nextCycleOf(sources[slot]));
+    }
+
+    @Override
+    public void numberBefore(long cycle, int place) {
+        while (numbered < order.size() && order.key(numbered) < keyOf(cycle, place)) {
+            number(numbered + 1);
+        }
     }
 
     /** Warns the source of a packet. The caller must be coupled to this stage. */
     public void warn(Packet packet, long excessCycles, long now) {
-        sources[slotOf(packet)].warned(excessCycles, now);
+        sources[sourceOf(packet.flow, packet.member)].warned(excessCycles, now);
     }
 
     /** Whether no source will send again unless it hears of a packet. */
@@ -170,7 +267,7 @@ hold(store(making), making.born, slotOf(making));
     void send(Feed feed, int member, int size, long now) {
         int row = made.addRow();
         feed.label(made.rows(), row, member, size, now, now >= warmup);
-        dispatch(row, now);
+        order.add(keyOf(now, tie), row);
     }
 
     /** The descriptor of a new packet, for its source to change. It lasts until it is sent. */
@@ -183,48 +280,22 @@ hold(store(making), making.born, slotOf(making));
         return making;
     }
 
-void send(Packet packet) {
-        dispatch(store(packet), packet.born);
-    }
-
-    private int store(Packet packet) {
+    void send(Packet packet) {
         int row = made.addRow();
         packet.store(made.rows(), row, packet.born);
-        return row;
+        order.add(keyOf(packet.born, tie), row);
     }
 
-    /** A source that answers a delivery is in order already. One that is fired may be ahead of others. */
-    private void dispatch(int row, long born) {
-        if (firing == Agenda.NONE) {
-            emit(made.rows(), row);
-            made.clear();
-        } else {
-            hold(row, born, firing);
-        }
-    }
-
-private void hold(int row, long born, int slot) {
-order.add(((born - base) << slotBits) | slot, row);
-}
-
-private void emit(long[] rows, int row) {
-        Row.setId(rows, row, created++);
-        if (log().isWatched()) {
-            log().created(making.load(rows, row));
-        }
-        feeds[Row.flow(rows, row)].send(rows, row);
+    private long keyOf(long cycle, int tieBreaker) {
+        return ((cycle - base) << tieBits) | tieBreaker;
     }
 
     private long cycleAt(int place) {
-        return base + (order.key(place) >>> slotBits);
+        return base + (order.key(place) >>> tieBits);
     }
 
     private long nextCycle() {
         return Keys.lesser(agenda.earliest(), postponed.nextCycle());
-    }
-
-    private int slotOf(Packet packet) {
-        return feeds[packet.flow].firstSlot() + packet.member;
     }
 
     private static long nextCycleOf(Source source) {

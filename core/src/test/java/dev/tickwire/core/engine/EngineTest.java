@@ -38,14 +38,18 @@ class EngineTest {
         }
 
         @Override
-        protected long plan(long limit, int budget) {
+        public long plan(long limit, int budget) {
             return limit;
         }
 
-        @Override
-        public void delivered(Packet packet, long now) {
-            throw new AssertionError("nothing is delivered");
-        }
+@Override
+    public int sourceOf(int flow, int member) { return 0; }
+
+    @Override
+    public void delivered(Packet packet, int place) { throw new AssertionError("nothing is delivered"); }
+
+    @Override
+    public void numberBefore(long cycle, int place) { throw new AssertionError("nothing is delivered"); }
 
         @Override
         public long created() {
