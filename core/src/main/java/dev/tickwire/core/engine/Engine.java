@@ -47,6 +47,8 @@ public final class Engine {
     private static final int FIRST_BALANCING = 16;
 
     private static final int TIMED_WINDOWS = 4;
+/** The state of this many stages stays in the cache. */
+private static final int CACHED_STAGES = 256;
 
     private final List<Stage> stages;
     private final PacketMaker maker;
@@ -193,9 +195,14 @@ workers[0].freesAtOnce = probes.isEmpty();
         } else {
             suitedWindow = length + (packetsInLastWindow < packetsPerWindow() / 2 ? length : length / 16 + 1);
         }
-        if (++windows == nextBalancing && workers.length > 1) {
+        if (++windows == nextBalancing) {
             nextBalancing *= 4;
-            placement.place(horizon);
+            if (workers.length > 1) {
+                placement.place(horizon);
+            }
+            for (Worker worker : workers) {
+                worker.readAhead(stages.size() > CACHED_STAGES && packetsInLastWindow > stages.size() / 2);
+            }
         }
     }
 

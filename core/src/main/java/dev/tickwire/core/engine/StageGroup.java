@@ -1,5 +1,7 @@
 package dev.tickwire.core.engine;
 
+import dev.tickwire.core.collections.Cold;
+
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.collections.Agenda;
@@ -17,12 +19,14 @@ final class StageGroup {
     private static final int TURNS_PER_WINDOW = 1 << 20;
 
     private final Stage first;
-    private final Stage[] stages;
+    @Cold
+private final Stage[] stages;
     /** The next cycle in which each stage has work, if there are several. */
     private final @Nullable TournamentTree turns;
 
     /** Its worker's agenda, and its place there. */
-    private Agenda agenda;
+    @Cold
+private Agenda agenda;
 
     private int place;
     private long haltCycle = NEVER;
@@ -45,7 +49,9 @@ final class StageGroup {
         return turns == null;
     }
 
-    void join(Agenda ofWorker, int placeThere) {
+    Stage first() { return first; }
+
+void join(Agenda ofWorker, int placeThere) {
         agenda = ofWorker;
         place = placeThere;
     }

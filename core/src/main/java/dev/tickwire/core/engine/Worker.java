@@ -1,5 +1,9 @@
 package dev.tickwire.core.engine;
 
+import java.util.Arrays;
+
+import dev.tickwire.core.collections.Cold;
+
 import dev.tickwire.core.collections.Agenda;
 import dev.tickwire.core.link.Inbox;
 import dev.tickwire.core.link.Ring;
@@ -13,6 +17,7 @@ import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's share of the groups, and all that their stages share. */
+@Cold
 final class Worker {
     final PacketPool descriptors;
 final Packet sample;
@@ -30,7 +35,8 @@ final Packet sample;
     private final StageGroup[][] groups = new StageGroup[WindowSchedule.PHASES][];
 
     private final Agenda[] agendas = new Agenda[WindowSchedule.PHASES];
-    private final Attachments attachments;
+    private final @Nullable ReadAhead[] readAheads = new ReadAhead[WindowSchedule.PHASES];
+private final Attachments attachments;
 private long ended;
 /** Whether it is the sources' thread, and no hop record can refer to an attachment. */
 boolean freesAtOnce;
@@ -45,11 +51,17 @@ this.hops = hops;
     /** Takes the groups of a phase. Each runs in the given cycle, or the window that holds it. */
     void take(int phase, List<StageGroup> inOrder, long firstCycle) {
         groups[phase] = inOrder.toArray(new StageGroup[0]);
-        agendas[phase] = new Agenda(inOrder.size());
+        readAheads[phase] = null;
+agendas[phase] = new Agenda(inOrder.size());
         for (int place = 0; place < inOrder.size(); place++) {
             inOrder.get(place).join(agendas[phase], place);
             agendas[phase].bringForward(place, firstCycle);
         }
+    }
+
+    /** Looks afresh at what its groups' state is, or with false, stops reading it ahead. */
+    void readAhead(boolean pays) {
+        Arrays.setAll(readAheads, phase -> pays ? new ReadAhead(groups[phase]) : null);
     }
 
     /** The next cycle in which a group of the phase has work. */
@@ -61,9 +73,12 @@ this.hops = hops;
     void run(int phase, long limit, @Nullable Stopwatch stopwatch) {
         Agenda agenda = agendas[phase];
         StageGroup[] inOrder = groups[phase];
+ReadAhead ahead = readAheads[phase];
+if (ahead != null) { ahead.rewind(); }
         for (int place = agenda.firstDue(limit); place != Agenda.NONE; place = agenda.nextDue(place, limit)) {
             long began = stopwatch == null ? 0 : System.nanoTime();
-            agenda.putOff(place, inOrder[place].run(limit));
+            if (ahead != null) { ahead.before(place); }
+agenda.putOff(place, inOrder[place].run(limit));
             if (stopwatch != null) {
                 stopwatch.add(inOrder[place], System.nanoTime() - began);
             }

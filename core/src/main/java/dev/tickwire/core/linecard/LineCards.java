@@ -1,5 +1,7 @@
 package dev.tickwire.core.linecard;
 
+import dev.tickwire.core.collections.Cold;
+
 import java.util.Arrays;
 import org.agrona.collections.LongArrayQueue;
 import dev.tickwire.core.packet.Row;
@@ -43,6 +45,7 @@ private final boolean polices;
 /** The packets that are not ready by the end of the window, each with the cycle in which it will be. */
 private final RowQueues lines;
 /** The start of each of those. */
+@Cold
 private final LongArrayQueue[] starts;
 
     /** When the first of those is ready at each port. */

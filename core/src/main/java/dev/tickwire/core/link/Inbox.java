@@ -1,5 +1,7 @@
 package dev.tickwire.core.link;
 
+import dev.tickwire.core.collections.Cold;
+
 import org.jspecify.annotations.Nullable;
 import dev.tickwire.core.packet.Row;
 
@@ -46,8 +48,12 @@ public final class Inbox {
         }
     }
 
-    private final LongConsumer wake;
-    private Link[] links = {};
+    private static final int MOST_LINKS_READ = 128;
+private static final int MOST_WORDS_READ = 32 * WORDS;
+
+private final LongConsumer wake;
+    @Cold
+private Link[] links = {};
     /** The first arrival on each link. */
     private Agenda arrivals = new Agenda(0);
 
@@ -112,6 +118,19 @@ visiting = visiting == Agenda.NONE ? arrivals.firstDue(limit) : arrivals.nextDue
             takeFrom(visiting, limit, room);
         }
         return room.view;
+    }
+
+    /** Reads the packets that wait on its links into the cache, and returns any sum of what it has read. */
+    public long readAhead() {
+        long sum = 0;
+        for (int input = 0; links.length <= MOST_LINKS_READ && input < links.length; input++) {
+            long[] rows = links[input].rows;
+            int end = Math.min(links[input].tail, links[input].head + MOST_WORDS_READ);
+            for (int word = links[input].head; word < end; word += WORDS) {
+                sum += rows[word];
+            }
+        }
+        return sum;
     }
 
     private void takeFrom(int input, long limit, Workspace room) {

@@ -1,5 +1,7 @@
 package dev.tickwire.core.link;
 
+import dev.tickwire.core.collections.Cold;
+
 import dev.tickwire.core.packet.Packet;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Carries the packets of all links from one thread to another, in batches, through a lock-free ring. A batch is one
  * array, which the other core can read ahead. A second ring brings the empty batches back.
  */
+@Cold
 public final class Ring {
     private static final int CHUNK = 8;
 

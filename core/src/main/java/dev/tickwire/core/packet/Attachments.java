@@ -1,5 +1,7 @@
 package dev.tickwire.core.packet;
 
+import dev.tickwire.core.collections.Cold;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Only the sources' thread takes attachments, and the engine frees them between windows. Pages never move, so any thread may use
  * the attachment of a packet that it holds.
  */
+@Cold
 public final class Attachments {
     /** The word for the cycle in which a packet left its flow's shaper. */
     public static final int SHAPED = 0;
@@ -51,7 +54,12 @@ public final class Attachments {
         headersOfFlows.add(ofMembers);
     }
 
-    /** Takes back the attachment of a packet that has ended. */
+    /** Reads an attachment into the cache, and returns any sum of what it has read. */
+public long readAhead(int attachment) {
+return attachment == 0 ? 0 : get(attachment, OWNS_HEADERS) + get(attachment, TRANSPORT + 3);
+}
+
+/** Takes back the attachment of a packet that has ended. */
     public void free(int attachment) {
         spare.addInt(attachment);
     }

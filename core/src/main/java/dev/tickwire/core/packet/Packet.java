@@ -1,5 +1,7 @@
 package dev.tickwire.core.packet;
 
+import dev.tickwire.core.collections.Cold;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Attachments}. Descriptors are reused, and their fields are open, since the hot loop touches them.
  */
 @SuppressWarnings("EnumOrdinal") // A row holds the colour as two bits.
+@Cold
 public final class Packet {
     /** The largest size in bytes. It keeps a size times the remainder of a rate within a {@code long}. */
     public static final int MAX_SIZE = (1 << 24) - 1;

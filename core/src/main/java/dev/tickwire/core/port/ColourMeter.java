@@ -1,5 +1,7 @@
 package dev.tickwire.core.port;
 
+import dev.tickwire.core.collections.Cold;
+
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.stats.ColourCounts;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** What a queue was offered and what it dropped, by colour, and the ECN marks that it made. */
+@Cold
 final class ColourMeter {
     /** Green arrivals, which are nearly all in most runs, are not counted here: they are the rest. */
     private final ColourCounts offered = new ColourCounts();

@@ -1,5 +1,7 @@
 package dev.tickwire.core.probe;
 
+import dev.tickwire.core.collections.Cold;
+
 import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one stage writes the records that some probe needs. */
 @SuppressWarnings("EnumOrdinal") // A row holds a reason as a number.
+@Cold
 public final class HopLog {
     /** The log of a stage that no probe watches. It writes nothing. */
     public static final HopLog UNWATCHED = new HopLog(0, 0, 0, false, new GaugeWatch());

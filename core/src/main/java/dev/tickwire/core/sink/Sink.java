@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  * last byte before t, so a run of t cycles has delivered it.
  */
 public final class Sink extends Stage {
-    private final TrafficMeter[] meters;
+    private static final int READ_AT_ONCE = 64;
+
+private final TrafficMeter[] meters;
     private final @Nullable DelayTally[] afterShaper;
     private final boolean[] closedLoop;
     private final long quota;
@@ -31,6 +33,9 @@ public final class Sink extends Stage {
 
     private long delivered;
     private long lastCycle;
+
+@SuppressWarnings("UnusedVariable") // Written so that the reads behind it are not optimised away.
+private long sum;
 
     /** Takes a meter for each flow, and the number of measured packets at which to halt the run, or NEVER. */
     public Sink(List<TrafficMeter> meters, long quota) {
@@ -96,7 +101,10 @@ public final class Sink extends Stage {
         }
         bySource.sort();
         for (int place = 0; place < bySource.size(); place++) {
-            int row = bySource.index(place);
+            if (place % READ_AT_ONCE == 0 && bySource.size() > READ_AT_ONCE) {
+readAhead(rows, bySource, place, sources.attachments());
+}
+int row = bySource.index(place);
             measure(rows, row);
             if (closedLoop[Row.flow(rows, row)]) {
                 sources.delivered(describe(rows, row, 0), (row - first) / Row.WORDS);
@@ -110,6 +118,15 @@ public final class Sink extends Stage {
             log().delivered(describe(rows, row, 0), Row.arrival(rows, row));
         }
         return sources.advance(end > first ? Math.max(limit, lastCycle + 1) : limit);
+    }
+
+    /** The TCP headers of a large window have left the cache. In a tight loop the waits for them overlap. */
+    private void readAhead(long[] rows, CountingSort order, int from, Attachments attachments) {
+        long words = 0;
+        for (int place = from; place < Math.min(order.size(), from + READ_AT_ONCE); place++) {
+            words += attachments.readAhead(Row.attachment(rows, order.index(place)));
+        }
+        sum = words;
     }
 
     private void measure(long[] rows, int row) {

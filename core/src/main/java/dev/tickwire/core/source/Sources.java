@@ -1,5 +1,7 @@
 package dev.tickwire.core.source;
 
+import dev.tickwire.core.collections.Cold;
+
 import java.util.IdentityHashMap;
 import java.util.Map;
 import dev.tickwire.core.link.Outlet;
@@ -24,6 +26,7 @@ import java.util.List;
  * cache, and one sort puts them in order. Within a cycle, answers to deliveries come first, in the order of those, and
  * then the other packets in the order in which the sources were added.
  */
+@Cold
 public final class Sources extends PacketMaker {
     /** A window has fewer deliveries than this, and a run fewer sources. */
     private static final int MOST_PLACES = 1 << 25;

@@ -1,11 +1,14 @@
 package dev.tickwire.core.stats;
 
+import dev.tickwire.core.collections.Cold;
+
 import dev.tickwire.core.packet.DropReason;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Counts dropped packets by reason. */
 @SuppressWarnings("EnumOrdinal") // An EnumMap would box each count.
+@Cold
 public final class DropCounts {
     private static final DropReason[] REASONS = DropReason.values();
 

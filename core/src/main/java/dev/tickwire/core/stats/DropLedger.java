@@ -1,11 +1,14 @@
 package dev.tickwire.core.stats;
 
+import dev.tickwire.core.collections.Cold;
+
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import java.util.function.IntFunction;
 import org.agrona.collections.Int2ObjectHashMap;
 
 /** One stage's drops by flow. Each stage keeps its own, so that threads share no counter. */
+@Cold
 public final class DropLedger {
     private final Int2ObjectHashMap<DropCounts> byFlow = new Int2ObjectHashMap<>();
     private long lastCycle = -1;

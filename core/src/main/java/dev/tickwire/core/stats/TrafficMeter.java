@@ -1,5 +1,7 @@
 package dev.tickwire.core.stats;
 
+import dev.tickwire.core.collections.Cold;
+
 import java.util.Arrays;
 
 import dev.tickwire.core.math.WideSum;
@@ -32,9 +34,11 @@ public final class TrafficMeter {
     private long[] notes = NO_NOTES;
     private int noted;
 
-    private final DelayMeter delay;
+    @Cold
+private final DelayMeter delay;
     /** Two values for each member, side by side. */
-    private final long[] members;
+    @Cold
+private final long[] members;
 
     private double delayChanges;
     private long delayChangeCount;

@@ -1,5 +1,7 @@
 package dev.tickwire.core.port.buffer;
 
+import dev.tickwire.core.collections.Cold;
+
 import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Buffer {
     private final BufferLimit shared;
-    private final BufferLimit[] limits;
+    @Cold
+private final BufferLimit[] limits;
     private final int cellBytes;
     private final SharedMemory.@Nullable Tenant memory;
     private final boolean limitsQueues;

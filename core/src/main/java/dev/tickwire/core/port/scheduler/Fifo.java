@@ -1,5 +1,7 @@
 package dev.tickwire.core.port.scheduler;
 
+import dev.tickwire.core.packet.PacketRing;
+
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.sorter.Pifo;
@@ -18,10 +20,7 @@ final class Fifo implements Scheduler, Eviction, Guarantees {
 
     private final PortSpec port;
 
-    /** The ends of the line, which is empty if it has no tail. They are fields, so that a packet's passage touches no other object of a cold port. */
-    private @Nullable Packet head;
-
-    private @Nullable Packet tail;
+private final PacketRing line = new PacketRing();
 
     /** The packets that have been sorted by queue, to find one to push out. They are older than all in the line. */
     private @Nullable Pifo older;
@@ -30,31 +29,18 @@ final class Fifo implements Scheduler, Eviction, Guarantees {
         this.port = port;
     }
 
-    @Override
-    public boolean enqueue(Packet packet, long now) {
-        packet.previous = tail;
-        if (tail == null) {
-            head = packet;
-        } else {
-            tail.next = packet;
-        }
-        tail = packet;
-        return true;
-    }
+@Override
+public boolean enqueue(Packet packet, long now) {
+line.addLast(packet);
+return true;
+}
 
     @Override
     public Packet dequeue(long now) {
-        return older == null || older.isEmpty() ? removeHead() : older.remove();
+        return older == null || older.isEmpty() ? line.removeFirst() : older.remove();
     }
 
-    private Packet removeHead() {
-        Packet packet = Objects.requireNonNull(head);
-        head = packet.next;
-        if (packet == tail) {
-            tail = null;
-        }
-        return packet;
-    }
+
 
     @Override
     public boolean canEvict() {
@@ -63,16 +49,12 @@ final class Fifo implements Scheduler, Eviction, Guarantees {
 
     @Override
     public @Nullable Packet evict(int queue, long now) {
-        Packet last = tail;
-        if (last != null && last.queue == queue) {
-            tail = last == head ? null : last.previous;
-            return last;
-        }
+        if (!line.isEmpty() && line.last().queue == queue) { return line.removeLast(); }
         if (older == null) {
             older = new Pifo(port.queues().size());
         }
-        while (tail != null) {
-            Packet packet = removeHead();
+        while (!line.isEmpty()) {
+            Packet packet = line.removeFirst();
             packet.rank = packet.admission;
             older.add(packet);
         }
@@ -81,8 +63,8 @@ final class Fifo implements Scheduler, Eviction, Guarantees {
 
     @Override
     public int lastInLine() {
-        if (tail != null) {
-            return tail.queue;
+        if (!line.isEmpty()) {
+            return line.last().queue;
         }
         return older == null ? -1 : older.lastInLine();
     }

@@ -1,5 +1,7 @@
 package dev.tickwire.core.port.scheduler;
 
+import dev.tickwire.core.collections.Cold;
+
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.sorter.Sorter;
 import java.util.Arrays;
@@ -15,6 +17,7 @@ import java.util.function.ToLongFunction;
  * @param queues indexed by {@code packet.queue}
  * @param largestPacket the most bytes in any packet that can reach the port
  */
+@Cold
 public record PortSpec(
         Fraction rate, List<QueueSpec> queues, int largestPacket, Sorter.Factory sorters, Feedback feedback) {
 

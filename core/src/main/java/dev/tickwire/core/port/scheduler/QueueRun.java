@@ -1,9 +1,12 @@
 package dev.tickwire.core.port.scheduler;
 
+import dev.tickwire.core.collections.Cold;
+
 import java.util.ArrayList;
 import java.util.List;
 
 /** Neighbouring queues that share a spec, and are reported together. */
+@Cold
 public record QueueRun(QueueSpec spec, int first, int count) {
     @SuppressWarnings("ReferenceEquality") // Two queues with equal settings are still reported apart.
     static List<QueueRun> of(List<QueueSpec> queues) {
