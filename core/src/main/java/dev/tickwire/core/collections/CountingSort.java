@@ -3,7 +3,7 @@ package dev.tickwire.core.collections;
 import java.util.Arrays;
 
 /**
- * A stable sort of keys that are not negative. One counting pass deals them into about twice as many buckets as there
+ * A stable sort of keys that are not negative. One counting pass deals them into about as many buckets as there
  * are keys, and an insertion sort mends what is left. Keys that crowd a few buckets are sorted digit by digit instead,
  * so the time is always linear. It allocates only to grow.
  */
@@ -48,7 +48,8 @@ public final class CountingSort {
     }
 
     public void sort() {
-        if (size <= FEW) {
+        if (size < 2) { return; }
+if (size <= FEW) {
             insertWithin(FEW * FEW);
             return;
         }
@@ -61,7 +62,7 @@ public final class CountingSort {
         }
         long span = greatest - least;
         int spanBits = Long.SIZE - Long.numberOfLeadingZeros(span);
-        int digitBits = Integer.SIZE - Integer.numberOfLeadingZeros(size) + 1;
+        int digitBits = Integer.SIZE - Integer.numberOfLeadingZeros(size + size / 2);
         int shift = Math.max(0, spanBits - digitBits);
         deal(least, shift, (int) (span >>> shift) + 1, -1);
         if (shift > 0 && !insertWithin((long) MOST_MOVES_PER_KEY * size)) {

@@ -43,9 +43,7 @@ public final class Link extends PacketBatch implements Outlet {
 public Outlet linkOf(int flow, int member) { return this; }
 
 private PacketBatch batchFor(long arrival) {
-        if (ring != null) {
-            return ring.batchFor(this);
-        }
+        if (ring != null) { return ring.batchFor(this); }
         if (isEmpty()) {
             inbox.expect(input, arrival);
         }

@@ -1,7 +1,10 @@
 package dev.tickwire.core.packet;
 
+import java.util.stream.Stream;
+
 import dev.tickwire.core.collections.Cold;
 
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,15 +33,15 @@ public final class Attachments {
     private static final int PAGE_BITS = 8;
     private static final int PAGE = 1 << PAGE_BITS;
 
-    @SuppressWarnings("ArrayRecordComponent") // A page is storage, and is never compared.
-    private record Page(long[] words, @Nullable Headers[] ownHeaders) {}
+    
 
     static final Attachments NONE = withHeaders(new Headers());
 
     private final List<Headers[]> headersOfFlows = new ArrayList<>();
     private final IntArrayList spare = new IntArrayList();
 
-    private volatile Page[] pages = {};
+    private long[][] words = {};
+private Headers[][] ownHeaders = {};
     /** Index 0 stands for none. */
     private int made = 1;
 
@@ -72,11 +75,11 @@ return attachment == 0 ? 0 : get(attachment, OWNS_HEADERS) + get(attachment, TRA
     }
 
     long get(int attachment, int word) {
-        return pages[attachment >> PAGE_BITS].words[(attachment & (PAGE - 1)) * WORDS + word];
+        return words[attachment >> PAGE_BITS][(attachment & (PAGE - 1)) * WORDS + word];
     }
 
     void set(int attachment, int word, long value) {
-        pages[attachment >> PAGE_BITS].words[(attachment & (PAGE - 1)) * WORDS + word] = value;
+        words[attachment >> PAGE_BITS][(attachment & (PAGE - 1)) * WORDS + word] = value;
     }
 
     /** See {@link Packet#headers}. */
@@ -86,37 +89,39 @@ return headersOf(Row.flow(rows, row), Row.member(rows, row), Row.attachment(rows
 
 Headers headersOf(int flow, int member, int attachment) {
         if (attachment != 0 && get(attachment, OWNS_HEADERS) != 0) {
-            return Objects.requireNonNull(pages[attachment >> PAGE_BITS].ownHeaders[attachment & (PAGE - 1)]);
+            return ownHeaders[attachment >> PAGE_BITS][attachment & (PAGE - 1)];
         }
         Headers[] ofMembers = headersOfFlows.get(Math.min(flow, headersOfFlows.size() - 1));
         return ofMembers[ofMembers.length == 1 ? 0 : member];
     }
 
+/** The headers of a page are made when the first is needed. */
     Headers ownHeaders(int attachment) {
         set(attachment, OWNS_HEADERS, 1);
-        @Nullable Headers[] page = pages[attachment >> PAGE_BITS].ownHeaders;
-        Headers headers = page[attachment & (PAGE - 1)];
-        if (headers == null) {
-            headers = new Headers();
-            page[attachment & (PAGE - 1)] = headers;
+        if (ownHeaders[attachment >> PAGE_BITS].length == 0) {
+            ownHeaders[attachment >> PAGE_BITS] = Stream.generate(Headers::new).limit(PAGE).toArray(Headers[]::new);
         }
-        return headers;
+        return ownHeaders[attachment >> PAGE_BITS][attachment & (PAGE - 1)];
     }
 
     private int make() {
         int page = made >> PAGE_BITS;
-        if (page == pages.length) {
+        if (page == words.length) {
             grow(page + 1 + page / 8);
         }
         return made++;
     }
 
-    /** Another thread may read the table meanwhile, so it is complete before it is published. */
-    private void grow(int count) {
-        Page[] more = Arrays.copyOf(pages, count);
-        for (int page = pages.length; page < count; page++) {
-            more[page] = new Page(new long[PAGE * WORDS], new Headers[PAGE]);
+/** Another thread may read the tables meanwhile, so each is complete before it is published. */
+    private void grow(int pages) {
+        long[][] moreWords = Arrays.copyOf(words, pages);
+        Headers[][] moreHeaders = Arrays.copyOf(ownHeaders, pages);
+        for (int page = words.length; page < pages; page++) {
+            moreWords[page] = new long[PAGE * WORDS];
+            moreHeaders[page] = new Headers[0];
         }
-        pages = more;
+        VarHandle.releaseFence();
+        ownHeaders = moreHeaders;
+        words = moreWords;
     }
 }

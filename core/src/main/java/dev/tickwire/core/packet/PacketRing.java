@@ -43,8 +43,9 @@ public final class PacketRing {
             readAhead();
         }
         Packet first = get(0);
-        head = (head + 1) & (packets.length - 1);
-        size--;
+        // An empty ring starts afresh, so that a short queue stays in one cache line.
+size--;
+head = (head + 1) & (packets.length - 1) & (-size >> 31);
         return first;
     }
 
