@@ -10,25 +10,36 @@ import org.jspecify.annotations.Nullable;
  * when first needed, so that many thousands of flows can have one each; the library's own packed form is too slow.
  */
 final class DelayCounts {
-    private static final int PAGE_BITS = 5;
-    private static final int PAGE = 1 << PAGE_BITS;
+
+
 
     private final int digits;
 
     /** Each doubling of the values is divided into 2 to the power of this many buckets. */
     private final int bucketBits;
 
-    private long[] @Nullable [] pages = new long[0][];
+    private final int pageBits;
+
+private long[] @Nullable [] pages = new long[0][];
 
     /** Keeps that many significant decimal digits. */
     DelayCounts(int digits) {
         this.digits = digits;
         bucketBits = Long.SIZE - Long.numberOfLeadingZeros((long) StrictMath.pow(10, digits));
+pageBits = digits > 2 ? bucketBits : 5;
     }
 
-    void record(long value, long count) {
+void record(long value, long count) {
         int bucket = bucketOf(value);
-        page(bucket >>> PAGE_BITS)[bucket & (PAGE - 1)] += count;
+        long[] page = page(bucket >>> pageBits);
+        page[bucket & (page.length - 1)] += count;
+    }
+
+    /** See {@link DelayMeter#recordAll}. */
+    void recordAll(long[] words, int end, int stride) {
+        for (int at = 0; at < end; at += stride) {
+            record(words[at], 1);
+        }
     }
 
     /** Adds the counts of another, which may keep other digits. */
@@ -56,7 +67,7 @@ final class DelayCounts {
         if (number >= pages.length) {
             pages = Arrays.copyOf(pages, number + 1 + number / 4);
         }
-        long[] page = new long[PAGE];
+        long[] page = new long[1 << pageBits];
         pages[number] = page;
         return page;
     }
@@ -65,8 +76,8 @@ final class DelayCounts {
     private void forEach(LongLongConsumer action) {
         for (int number = 0; number < pages.length; number++) {
             long[] page = pages[number];
-            for (int i = 0; page != null && i < PAGE; i++) {
-                int bucket = (number << PAGE_BITS) + i;
+            for (int i = 0; page != null && i < page.length; i++) {
+                int bucket = (number << pageBits) + i;
                 int shift = Math.max(0, (bucket >> bucketBits) - 1);
                 if (page[i] > 0) {
                     action.accept((long) (bucket - (shift << bucketBits)) << shift, page[i]);

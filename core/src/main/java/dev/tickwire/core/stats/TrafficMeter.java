@@ -113,24 +113,49 @@ private final long[] members;
         }
     }
 
+/** Each loop is short enough to keep its sums in registers. */
     private void fold() {
-        for (int note = 0; note < noted; note += NOTE_WORDS) {
-            long delayCycles = notes[note];
-            long facts = notes[note + 1];
-            int member = 2 * (int) (facts >>> MEMBER_SHIFT);
+        int measured = foldBytes(notes, noted, members);
+        foldChanges(notes, measured, members);
+        delay.recordAll(notes, measured, NOTE_WORDS);
+        noted = 0;
+    }
+
+    /** Counts bytes, and keeps only the notes of measured packets. Returns the word after the last of those. */
+    private int foldBytes(long[] batch, int end, long[] ofMembers) {
+        int kept = 0;
+        long measuredBytes = 0;
+        for (int note = 0; note < end; note += NOTE_WORDS) {
+            long facts = batch[note + 1];
             int size = (int) facts >>> SIZE_SHIFT;
-            members[member + CARRIED] += size * (facts & 1);
+            ofMembers[2 * (int) (facts >>> MEMBER_SHIFT) + CARRIED] += size * (facts & 1);
             if ((facts & MEASURED) != 0) {
-                bytes += size;
-                delay.record(delayCycles);
-                long last = members[member + LAST_DELAY];
-                members[member + LAST_DELAY] = delayCycles;
-                if (last != NONE) {
-                    delayChanges += (double) Math.abs(delayCycles - last);
-                    delayChangeCount++;
+                if (kept < note) {
+                    batch[kept] = batch[note];
+                    batch[kept + 1] = facts;
                 }
+                kept += NOTE_WORDS;
+                measuredBytes += size;
             }
         }
-        noted = 0;
+        bytes += measuredBytes;
+        return kept;
+    }
+
+    private void foldChanges(long[] batch, int end, long[] ofMembers) {
+        double changes = delayChanges;
+        int firsts = 0;
+        for (int note = 0; note < end; note += NOTE_WORDS) {
+            int at = 2 * (int) (batch[note + 1] >>> MEMBER_SHIFT) + LAST_DELAY;
+            long last = ofMembers[at];
+            ofMembers[at] = batch[note];
+            if (last == NONE) {
+                firsts++;
+            } else {
+                changes += Math.abs((double) (batch[note] - last));
+            }
+        }
+        delayChanges = changes;
+        delayChangeCount += end / NOTE_WORDS - firsts;
     }
 }
