@@ -48,8 +48,10 @@ public final class CountingSort {
     }
 
     public void sort() {
-        if (size < 2) { return; }
-if (size <= FEW) {
+        if (size < 2) {
+            return;
+        }
+        if (size <= FEW) {
             insertWithin(FEW * FEW);
             return;
         }

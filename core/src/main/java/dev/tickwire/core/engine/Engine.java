@@ -47,8 +47,8 @@ public final class Engine {
     private static final int FIRST_BALANCING = 16;
 
     private static final int TIMED_WINDOWS = 4;
-/** The state of this many stages stays in the cache. */
-private static final int CACHED_STAGES = 256;
+    /** The state of this many stages stays in the cache. */
+    private static final int CACHED_STAGES = 256;
 
     private final List<Stage> stages;
     private final PacketMaker maker;
@@ -118,8 +118,8 @@ private static final int CACHED_STAGES = 256;
         probes = new Probes(watching, stages.size(), maker.attachments());
         for (Worker worker : workers) {
             worker.hops = probes.newOutbox();
-}
-workers[0].freesAtOnce = probes.isEmpty();
+        }
+        workers[0].freesAtOnce = probes.isEmpty();
         for (Stage stage : stages) {
             stage.log = probes.open(stage.rank, stage.driver.rank, stage::gauges);
             stage.log.writeTo(stage.worker.hops);

@@ -20,7 +20,7 @@ public abstract class PacketMaker extends Stage {
     @Override
     public abstract long advance(long limit);
 
-/** The number of the source that a member of a flow is. */
+    /** The number of the source that a member of a flow is. */
     public abstract int sourceOf(int flow, int member);
 
     /**

@@ -119,9 +119,11 @@ public abstract class Stage {
         next.driver = this;
     }
 
-    protected final boolean isDriven() { return !driver.equals(this); }
+    protected final boolean isDriven() {
+        return !driver.equals(this);
+    }
 
-/** Counts a drop, and takes the descriptor back. */
+    /** Counts a drop, and takes the descriptor back. */
     public final void drop(Packet packet, DropReason reason, long now) {
         discard(packet, reason, now);
         release(packet);
@@ -132,7 +134,7 @@ public abstract class Stage {
         drops.record(packet, reason, now);
         log.dropped(packet, reason, now);
         end(packet.attachment());
-}
+    }
 
     public final HopLog log() {
         return log;
@@ -171,7 +173,7 @@ public abstract class Stage {
 
     /** Counts a packet, with that attachment or 0, that is in flight no more. */
     protected final void end(int attachment) {
-worker.end(attachment);
+        worker.end(attachment);
     }
 
     /** Ends the run before any later stage ticks in this cycle. */

@@ -1,10 +1,9 @@
 package dev.tickwire.core.engine;
 
-import dev.tickwire.core.collections.Cold;
-
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.collections.Agenda;
+import dev.tickwire.core.collections.Cold;
 import dev.tickwire.core.collections.TournamentTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +18,15 @@ final class StageGroup {
     private static final int TURNS_PER_WINDOW = 1 << 20;
 
     private final Stage first;
+
     @Cold
-private final Stage[] stages;
+    private final Stage[] stages;
     /** The next cycle in which each stage has work, if there are several. */
     private final @Nullable TournamentTree turns;
 
     /** Its worker's agenda, and its place there. */
     @Cold
-private Agenda agenda;
+    private Agenda agenda;
 
     private int place;
     private long haltCycle = NEVER;
@@ -49,9 +49,11 @@ private Agenda agenda;
         return turns == null;
     }
 
-    Stage first() { return first; }
+    Stage first() {
+        return first;
+    }
 
-void join(Agenda ofWorker, int placeThere) {
+    void join(Agenda ofWorker, int placeThere) {
         agenda = ofWorker;
         place = placeThere;
     }

@@ -1,10 +1,7 @@
 package dev.tickwire.core.engine;
 
-import java.util.Arrays;
-
-import dev.tickwire.core.collections.Cold;
-
 import dev.tickwire.core.collections.Agenda;
+import dev.tickwire.core.collections.Cold;
 import dev.tickwire.core.link.Inbox;
 import dev.tickwire.core.link.Ring;
 import dev.tickwire.core.packet.Attachments;
@@ -12,6 +9,7 @@ import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.PacketPool;
 import dev.tickwire.core.probe.Probes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Cold
 final class Worker {
     final PacketPool descriptors;
-final Packet sample;
+    final Packet sample;
     final Inbox.Workspace inboxSpace = new Inbox.Workspace();
     final Workspace space = new Workspace();
     Probes.Outbox hops;
@@ -36,23 +34,23 @@ final Packet sample;
 
     private final Agenda[] agendas = new Agenda[WindowSchedule.PHASES];
     private final @Nullable ReadAhead[] readAheads = new ReadAhead[WindowSchedule.PHASES];
-private final Attachments attachments;
-private long ended;
-/** Whether it is the sources' thread, and no hop record can refer to an attachment. */
-boolean freesAtOnce;
+    private final Attachments attachments;
+    private long ended;
+    /** Whether it is the sources' thread, and no hop record can refer to an attachment. */
+    boolean freesAtOnce;
 
     Worker(Attachments attachments, Probes.Outbox hops) {
         descriptors = new PacketPool(attachments);
         sample = new Packet(attachments);
-this.attachments = attachments;
-this.hops = hops;
+        this.attachments = attachments;
+        this.hops = hops;
     }
 
     /** Takes the groups of a phase. Each runs in the given cycle, or the window that holds it. */
     void take(int phase, List<StageGroup> inOrder, long firstCycle) {
         groups[phase] = inOrder.toArray(new StageGroup[0]);
         readAheads[phase] = null;
-agendas[phase] = new Agenda(inOrder.size());
+        agendas[phase] = new Agenda(inOrder.size());
         for (int place = 0; place < inOrder.size(); place++) {
             inOrder.get(place).join(agendas[phase], place);
             agendas[phase].bringForward(place, firstCycle);
@@ -73,12 +71,16 @@ agendas[phase] = new Agenda(inOrder.size());
     void run(int phase, long limit, @Nullable Stopwatch stopwatch) {
         Agenda agenda = agendas[phase];
         StageGroup[] inOrder = groups[phase];
-ReadAhead ahead = readAheads[phase];
-if (ahead != null) { ahead.rewind(); }
+        ReadAhead ahead = readAheads[phase];
+        if (ahead != null) {
+            ahead.rewind();
+        }
         for (int place = agenda.firstDue(limit); place != Agenda.NONE; place = agenda.nextDue(place, limit)) {
             long began = stopwatch == null ? 0 : System.nanoTime();
-            if (ahead != null) { ahead.before(place); }
-agenda.putOff(place, inOrder[place].run(limit));
+            if (ahead != null) {
+                ahead.before(place);
+            }
+            agenda.putOff(place, inOrder[place].run(limit));
             if (stopwatch != null) {
                 stopwatch.add(inOrder[place], System.nanoTime() - began);
             }
@@ -96,7 +98,7 @@ agenda.putOff(place, inOrder[place].run(limit));
         }
     }
 
-/** Counts a packet that is in flight no more. */
+    /** Counts a packet that is in flight no more. */
     void end(int attachment) {
         ended++;
         if (attachment != 0 && freesAtOnce) {

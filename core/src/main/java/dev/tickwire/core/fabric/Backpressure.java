@@ -1,6 +1,5 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.packet.Packet;
 import java.util.List;
 import org.agrona.collections.LongArrayQueue;
 

@@ -1,8 +1,5 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.packet.Row;
-import dev.tickwire.core.packet.RowQueues;
-
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.config.Algorithm;
@@ -13,7 +10,8 @@ import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.DropReason;
-import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
+import dev.tickwire.core.packet.RowQueues;
 import dev.tickwire.core.stats.MetricSink;
 import java.util.List;
 import java.util.OptionalLong;
@@ -59,8 +57,7 @@ final class Crossbar extends Fabric {
     private final @Nullable Backpressure backpressure;
     private final CrossbarMeter meter;
 
-/** The cycle of the first cell of the packet at the head of each queue. Its note is the bytes that have crossed. */
-
+    /** The cycle of the first cell of the packet at the head of each queue. Its note is the bytes that have crossed. */
     private final long[] started;
 
     private Crossbar(Settings settings, Chassis chassis, InputQueues.Layout layout) {
@@ -78,7 +75,7 @@ final class Crossbar extends Fabric {
         }
         backpressure = settings.get(BACKPRESSURE) ? new Backpressure(chassis.outputs()) : null;
         meter = new CrossbarMeter(ports, cellBytes, slotCycles, chassis.warmupCycles());
-        
+
         started = new long[queues.count()];
     }
 
@@ -89,7 +86,7 @@ final class Crossbar extends Fabric {
             long slot = queues.isEmpty() ? NEVER : slots.cycle();
             if (!arrivals.isEmpty() && arrivals.nextCycle() <= slot) {
                 slots.skipTo(arrivals.nextCycle());
-admitUntil(slots.cycle(), arrivals);
+                admitUntil(slots.cycle(), arrivals);
             } else if (slot < limit) {
                 runSlot(slot);
             } else {
@@ -98,7 +95,7 @@ admitUntil(slots.cycle(), arrivals);
         }
     }
 
-/** Admits the packets that arrive in time for a slot in that cycle. */
+    /** Admits the packets that arrive in time for a slot in that cycle. */
     private void admitUntil(long cycle, PacketBatch arrivals) {
         long[] rows = arrivals.rows();
         while (arrivals.nextCycle() <= cycle) {
@@ -128,7 +125,7 @@ admitUntil(slots.cycle(), arrivals);
         }
     }
 
-/** Returns how many of the cell's bytes are the packet's. */
+    /** Returns how many of the cell's bytes are the packet's. */
     private int carryCell(int input, int output, long now, long end) {
         int queue = queues.queueOf(input, output);
         RowQueues packets = queues.packets();

@@ -1,16 +1,14 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.packet.Row;
-
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RandomStream;
-import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.packet.Row;
 import dev.tickwire.core.stats.DelayTally;
+import dev.tickwire.core.stats.MetricSink;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -55,7 +53,7 @@ public abstract class Fabric extends Stage {
     /** The longest that any packet can take to cross, if that does not depend on the traffic. */
     public abstract OptionalLong worstCaseCycles();
 
-/** Tells of a packet that has joined a queue. */
+    /** Tells of a packet that has joined a queue. */
     final void noteAdmitted(long[] rows, int row, int queue) {
         if (log().isWatched()) {
             log().admitted(describe(rows, row, queue), Row.arrival(rows, row));

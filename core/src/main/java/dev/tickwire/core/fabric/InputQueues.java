@@ -1,9 +1,7 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.packet.Row;
-
 import dev.tickwire.core.config.unit.Capacity;
-import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 import dev.tickwire.core.packet.RowQueues;
 import java.util.List;
 
@@ -22,7 +20,7 @@ final class InputQueues {
     private final PortSet requestedOutputs;
     private final Capacity[] buffers;
     private final boolean limited;
-private final int cellBytes;
+    private final int cellBytes;
 
     /** How much of each input's buffer is taken, in that buffer's own unit. */
     private final long[] taken;
@@ -37,7 +35,7 @@ private final int cellBytes;
         requestedOutputs = new PortSet(ports);
         this.buffers = buffers.toArray(new Capacity[0]);
         limited = !buffers.stream().allMatch(Capacity::isUnlimited);
-this.cellBytes = cellBytes;
+        this.cellBytes = cellBytes;
         taken = new long[ports];
         bytes = new long[ports];
     }
@@ -54,7 +52,7 @@ this.cellBytes = cellBytes;
         return layout == Layout.ONE_FIFO ? String.valueOf(queue) : queue / ports + "-" + queue % ports;
     }
 
-/** Appends a packet to a queue of its input, unless the input's buffer has no room. */
+    /** Appends a packet to a queue of its input, unless the input's buffer has no room. */
     boolean offer(int queue, int input, long[] rows, int row) {
         int size = Row.size(rows, row);
         if (limited) {
@@ -66,7 +64,9 @@ this.cellBytes = cellBytes;
         }
         bytes[input] += size;
         queues.add(queue, rows, row, 0);
-        request(input, layout == Layout.ONE_FIFO ? Row.egress(queues.rows(), queues.head(queue)) : Row.egress(rows, row));
+        request(
+                input,
+                layout == Layout.ONE_FIFO ? Row.egress(queues.rows(), queues.head(queue)) : Row.egress(rows, row));
         return true;
     }
 
@@ -78,10 +78,12 @@ this.cellBytes = cellBytes;
         return unit == Capacity.Unit.BYTES ? size : (size + cellBytes - 1) / cellBytes;
     }
 
-/** The packets, whose notes are free for the crossbar to use, and begin as 0. */
-RowQueues packets() { return queues; }
+    /** The packets, whose notes are free for the crossbar to use, and begin as 0. */
+    RowQueues packets() {
+        return queues;
+    }
 
-/** Takes out the head of the queue from an input, which is for that output. */
+    /** Takes out the head of the queue from an input, which is for that output. */
     void removeHead(int queue, int input, int output) {
         int size = Row.size(queues.rows(), queues.head(queue));
         queues.remove(queue);
@@ -96,10 +98,10 @@ RowQueues packets() { return queues; }
         }
     }
 
-private void request(int input, int output) {
-requests[output].add(input);
-requestedOutputs.add(output);
-}
+    private void request(int input, int output) {
+        requests[output].add(input);
+        requestedOutputs.add(output);
+    }
 
     boolean isEmpty() {
         return requestedOutputs.isEmpty();

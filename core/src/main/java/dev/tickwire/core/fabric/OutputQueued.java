@@ -1,13 +1,11 @@
 package dev.tickwire.core.fabric;
 
-import dev.tickwire.core.packet.Row;
-
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.link.PacketBatch;
-import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 import java.util.OptionalLong;
 
 /** The ideal fabric: any number of packets reach an output in the cycle in which they are ready. */

@@ -30,7 +30,9 @@ final class PortSet {
         }
     }
 
-void remove(int port) { removeIf(port, true); }
+    void remove(int port) {
+        removeIf(port, true);
+    }
 
     /** Takes no branch on the condition. */
     void removeIf(int port, boolean condition) {

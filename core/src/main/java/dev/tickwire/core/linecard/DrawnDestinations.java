@@ -1,10 +1,8 @@
 package dev.tickwire.core.linecard;
 
+import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Row;
-
-import dev.tickwire.core.math.RandomStream;
-import dev.tickwire.core.packet.Packet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +22,7 @@ public final class DrawnDestinations implements Destinations {
 
     @Override
     public int of(long[] rows, int row, Attachments attachments) {
-int member = Row.member(rows, row);
+        int member = Row.member(rows, row);
         RandomStream random = randomOfMember[member];
         Spread spread = spreadOfMember[member];
         return random == null ? spread.destination(0) : spread.draw(random);

@@ -1,25 +1,25 @@
 package dev.tickwire.core.linecard;
 
-import dev.tickwire.core.stats.DelayTally;
-
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.engine.Stage;
-import dev.tickwire.core.link.Outlet;
+import dev.tickwire.core.stats.DelayTally;
 import dev.tickwire.core.stats.MetricSink;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reports the time that packets spend in a router's output ports, all together. No packet passes this stage. */
 public final class EgressTimes extends Stage {
-private final List<DelayTally> ports = new ArrayList<>();
+    private final List<DelayTally> ports = new ArrayList<>();
 
     public EgressTimes(String name) {
         super(name, "ports");
     }
 
-/** Takes the times that one port measures. */
-public void add(DelayTally stays) { ports.add(stays); }
+    /** Takes the times that one port measures. */
+    public void add(DelayTally stays) {
+        ports.add(stays);
+    }
 
     @Override
     protected long advance(long limit) {
@@ -29,7 +29,7 @@ public void add(DelayTally stays) { ports.add(stays); }
     @Override
     public void report(MetricSink report) {
         DelayTally all = new DelayTally();
-ports.forEach(all::add);
-all.reportStays(report.stage());
+        ports.forEach(all::add);
+        all.reportStays(report.stage());
     }
 }

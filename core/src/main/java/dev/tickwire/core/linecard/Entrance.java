@@ -1,10 +1,9 @@
 package dev.tickwire.core.linecard;
 
-import dev.tickwire.core.packet.Attachments;
-import dev.tickwire.core.packet.Row;
-
 import dev.tickwire.core.link.Outlet;
+import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 import java.util.List;
 
 /** Where a flow enters a network: each packet is given its destination, and sent in at its member's own port. */
@@ -14,16 +13,16 @@ public final class Entrance implements Outlet {
 
     private final Door[] doorOfMember;
     private final Destinations destinations;
-private final Attachments attachments;
-private final long[] stored = new long[Row.WORDS];
+    private final Attachments attachments;
+    private final long[] stored = new long[Row.WORDS];
 
     public Entrance(List<Door> doorOfMember, Destinations destinations, Attachments attachments) {
-this.attachments = attachments;
+        this.attachments = attachments;
         this.doorOfMember = doorOfMember.toArray(new Door[0]);
         this.destinations = destinations;
     }
 
-@Override
+    @Override
     public void send(Packet packet, long arrival) {
         packet.store(stored, 0, arrival);
         send(stored, 0, arrival);
@@ -37,6 +36,8 @@ this.attachments = attachments;
         door.outlet().send(rows, row, arrival);
     }
 
-@Override
-public Outlet linkOf(int flow, int member) { return doorOfMember[member].outlet().linkOf(flow, member); }
+    @Override
+    public Outlet linkOf(int flow, int member) {
+        return doorOfMember[member].outlet().linkOf(flow, member);
+    }
 }

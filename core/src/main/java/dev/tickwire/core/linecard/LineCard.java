@@ -55,9 +55,12 @@ public final class LineCard {
         return received == null ? arrival : Math.max(arrival, received.value());
     }
 
-    boolean polices() { return police != null; }
+    boolean polices() {
+        return police != null;
+    }
 
-boolean admit(Packet packet, long now) { return police == null || police.admit(packet, now);
+    boolean admit(Packet packet, long now) {
+        return police == null || police.admit(packet, now);
     }
 
     void report(Metrics figures) {

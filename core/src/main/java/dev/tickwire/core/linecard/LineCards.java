@@ -1,15 +1,9 @@
 package dev.tickwire.core.linecard;
 
-import dev.tickwire.core.collections.Cold;
-
-import java.util.Arrays;
-import org.agrona.collections.LongArrayQueue;
-import dev.tickwire.core.packet.Row;
-import dev.tickwire.core.packet.RowQueues;
-
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.collections.Agenda;
+import dev.tickwire.core.collections.Cold;
 import dev.tickwire.core.collections.CountingSort;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.engine.Workspace;
@@ -17,14 +11,17 @@ import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.packet.PacketQueues;
-import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.packet.Row;
+import dev.tickwire.core.packet.RowQueues;
 import dev.tickwire.core.stats.DelayTally;
+import dev.tickwire.core.stats.MetricSink;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.agrona.collections.LongArrayQueue;
 
 /**
  * All line cards of a router, as one stage. A packet is stored whole before it is forwarded. Packets that are ready in
@@ -39,14 +36,14 @@ public final class LineCards extends Stage {
 
     private final LineCard[] cards;
     private final int portBits;
-private final boolean polices;
+    private final boolean polices;
     private final ForwardingTable forwarding;
 
-/** The packets that are not ready by the end of the window, each with the cycle in which it will be. */
-private final RowQueues lines;
-/** The start of each of those. */
-@Cold
-private final LongArrayQueue[] starts;
+    /** The packets that are not ready by the end of the window, each with the cycle in which it will be. */
+    private final RowQueues lines;
+    /** The start of each of those. */
+    @Cold
+    private final LongArrayQueue[] starts;
 
     /** When the first of those is ready at each port. */
     private final Agenda ready;
@@ -65,9 +62,9 @@ private final LongArrayQueue[] starts;
         this.cards = cards.toArray(new LineCard[0]);
         this.forwarding = forwarding;
         lines = new RowQueues(cards.size());
-starts = new LongArrayQueue[cards.size()];
-Arrays.setAll(starts, port -> new LongArrayQueue());
-polices = cards.stream().anyMatch(LineCard::polices);
+        starts = new LongArrayQueue[cards.size()];
+        Arrays.setAll(starts, port -> new LongArrayQueue());
+        polices = cards.stream().anyMatch(LineCard::polices);
         ready = new Agenda(cards.size());
         portBits = Integer.SIZE - Integer.numberOfLeadingZeros(cards.size() - 1);
     }
@@ -87,19 +84,21 @@ polices = cards.stream().anyMatch(LineCard::polices);
         public void send(Packet packet, long arrival) {
             packet.setIngress(port);
             link.send(packet, arrival);
-}
+        }
 
-@Override
-public void send(long[] rows, int row, long arrival) {
-Row.setIngress(rows, row, port);
-link.send(rows, row, arrival);
-}
+        @Override
+        public void send(long[] rows, int row, long arrival) {
+            Row.setIngress(rows, row, port);
+            link.send(rows, row, arrival);
+        }
 
-@Override
-public Outlet linkOf(int flow, int member) { return link; }
+        @Override
+        public Outlet linkOf(int flow, int member) {
+            return link;
+        }
     }
 
-/** Gathers the packets that are ready within the window, and forwards them in order of that cycle and their port. */
+    /** Gathers the packets that are ready within the window, and forwards them in order of that cycle and their port. */
     @Override
     protected long advance(long limit) {
         Workspace space = workspace();
@@ -127,7 +126,7 @@ public Outlet linkOf(int flow, int member) { return link; }
         return ready.earliest();
     }
 
-private void receive(PacketBatch arrivals, long limit, Workspace space) {
+    private void receive(PacketBatch arrivals, long limit, Workspace space) {
         long[] rows = arrivals.rows();
         for (int row = arrivals.head(), end = arrivals.tail(); row < end; row += Row.WORDS) {
             int port = Row.ingress(rows, row);
@@ -147,14 +146,17 @@ private void receive(PacketBatch arrivals, long limit, Workspace space) {
         }
     }
 
-private void gather(long[] rows, int row, long start, long readyInWindow, Workspace space) {
+    private void gather(long[] rows, int row, long start, long readyInWindow, Workspace space) {
         if (log().isWatched()) {
             space.notes().addLong(start);
         }
-        space.order().add((readyInWindow << portBits) | Row.ingress(rows, row), space.packets().add(rows, row, Row.arrival(rows, row)));
+        space.order()
+                .add(
+                        (readyInWindow << portBits) | Row.ingress(rows, row),
+                        space.packets().add(rows, row, Row.arrival(rows, row)));
     }
 
-private void forward(long[] rows, int row, long now, Workspace space) {
+    private void forward(long[] rows, int row, long now, Workspace space) {
         int port = Row.ingress(rows, row);
         if (polices) {
             Packet packet = describe(rows, row, port);
@@ -199,8 +201,9 @@ private void forward(long[] rows, int row, long now, Workspace space) {
         }
     }
 
-private boolean isOverrun(int port, long end) {
+    private boolean isOverrun(int port, long end) {
         return lines.holds(port, OVERRUN_PACKETS)
-                && (double) (starts[port].peekLong() - Row.arrival(lines.rows(), lines.head(port))) > OVERRUN * (double) end;
+                && (double) (starts[port].peekLong() - Row.arrival(lines.rows(), lines.head(port)))
+                        > OVERRUN * (double) end;
     }
 }

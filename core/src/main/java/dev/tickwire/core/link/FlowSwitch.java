@@ -1,8 +1,7 @@
 package dev.tickwire.core.link;
 
-import dev.tickwire.core.packet.Row;
-
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -32,9 +31,13 @@ public final class FlowSwitch implements Outlet {
         outlets[packet.flow - firstFlow].send(packet, arrival);
     }
 
-@Override
-public void send(long[] rows, int row, long arrival) { outlets[Row.flow(rows, row) - firstFlow].send(rows, row, arrival); }
+    @Override
+    public void send(long[] rows, int row, long arrival) {
+        outlets[Row.flow(rows, row) - firstFlow].send(rows, row, arrival);
+    }
 
-@Override
-public Outlet linkOf(int flow, int member) { return outlets[flow - firstFlow].linkOf(flow, member); }
+    @Override
+    public Outlet linkOf(int flow, int member) {
+        return outlets[flow - firstFlow].linkOf(flow, member);
+    }
 }

@@ -1,16 +1,14 @@
 package dev.tickwire.core.link;
 
-import dev.tickwire.core.collections.Cold;
-
-import org.jspecify.annotations.Nullable;
-import dev.tickwire.core.packet.Row;
-
 import static dev.tickwire.core.packet.Row.WORDS;
 
 import dev.tickwire.core.collections.Agenda;
+import dev.tickwire.core.collections.Cold;
 import dev.tickwire.core.collections.CountingSort;
+import dev.tickwire.core.packet.Row;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A stage's incoming links. */
 public final class Inbox {
@@ -49,18 +47,19 @@ public final class Inbox {
     }
 
     private static final int MOST_LINKS_READ = 128;
-private static final int MOST_WORDS_READ = 32 * WORDS;
+    private static final int MOST_WORDS_READ = 32 * WORDS;
 
-private final LongConsumer wake;
+    private final LongConsumer wake;
+
     @Cold
-private Link[] links = {};
+    private Link[] links = {};
     /** The first arrival on each link. */
     private Agenda arrivals = new Agenda(0);
 
     /** The link, if there is only one. The agenda is then not used. */
-private @Nullable Link only;
+    private @Nullable Link only;
 
-private int visiting = Agenda.NONE;
+    private int visiting = Agenda.NONE;
 
     /** Takes what to call with the arrival of a packet that may be the stage's next. */
     public Inbox(LongConsumer wake) {
@@ -76,7 +75,7 @@ private int visiting = Agenda.NONE;
         links = inOrder.toArray(new Link[0]);
         arrivals = new Agenda(links.length);
         only = links.length == 1 ? links[0] : null;
-for (int input = 0; input < links.length; input++) {
+        for (int input = 0; input < links.length; input++) {
             links[input].number(input);
         }
     }
@@ -108,10 +107,10 @@ for (int input = 0; input < links.length; input++) {
     /** Takes the same packets a link at a time, without merging them. It must be called until it gives none. */
     public PacketBatch takeFromNextLink(long limit, Workspace room) {
         if (only != null) {
-only.takeBefore(limit, room.view);
-return room.view;
-}
-visiting = visiting == Agenda.NONE ? arrivals.firstDue(limit) : arrivals.nextDue(visiting, limit);
+            only.takeBefore(limit, room.view);
+            return room.view;
+        }
+        visiting = visiting == Agenda.NONE ? arrivals.firstDue(limit) : arrivals.nextDue(visiting, limit);
         if (visiting == Agenda.NONE) {
             room.view.clear();
         } else {
@@ -139,7 +138,9 @@ visiting = visiting == Agenda.NONE ? arrivals.firstDue(limit) : arrivals.nextDue
     }
 
     void expect(int input, long arrival) {
-        if (only == null) { arrivals.bringForward(input, arrival); }
+        if (only == null) {
+            arrivals.bringForward(input, arrival);
+        }
         wake.accept(arrival);
     }
 }

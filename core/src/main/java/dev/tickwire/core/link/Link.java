@@ -27,7 +27,7 @@ public final class Link extends PacketBatch implements Outlet {
         ring = between;
     }
 
-@Override
+    @Override
     public void send(Packet packet, long arrival) {
         PacketBatch batch = batchFor(arrival);
         int row = batch.addRow();
@@ -40,10 +40,14 @@ public final class Link extends PacketBatch implements Outlet {
     }
 
     @Override
-public Outlet linkOf(int flow, int member) { return this; }
+    public Outlet linkOf(int flow, int member) {
+        return this;
+    }
 
-private PacketBatch batchFor(long arrival) {
-        if (ring != null) { return ring.batchFor(this); }
+    private PacketBatch batchFor(long arrival) {
+        if (ring != null) {
+            return ring.batchFor(this);
+        }
         if (isEmpty()) {
             inbox.expect(input, arrival);
         }

@@ -4,7 +4,7 @@ import dev.tickwire.core.packet.Packet;
 
 /** Where a stage sends packets, without knowing what lies beyond. */
 public interface Outlet {
-/** Stands in until a stage is connected. */
+    /** Stands in until a stage is connected. */
     Outlet UNCONNECTED = new Outlet() {
         @Override
         public void send(Packet packet, long arrival) {
@@ -14,11 +14,14 @@ public interface Outlet {
         @Override
         public void send(long[] rows, int row, long arrival) {
             send(new Packet().load(rows, row), arrival);
-}
+        }
 
-@Override
-public Outlet linkOf(int flow, int member) { return this; }
-    };;
+        @Override
+        public Outlet linkOf(int flow, int member) {
+            return this;
+        }
+    };
+    ;
 
     /**
      * Hands over a packet that reaches the next stage in the given cycle. The descriptor stays with the sender. Packets
@@ -26,9 +29,9 @@ public Outlet linkOf(int flow, int member) { return this; }
      */
     void send(Packet packet, long arrival);
 
-/** The same for a packet that is a {@link Row}, which it may change. */
-void send(long[] rows, int row, long arrival);
+    /** The same for a packet that is a {@link Row}, which it may change. */
+    void send(long[] rows, int row, long arrival);
 
-/** The link that a member's packets take in the end. */
-Outlet linkOf(int flow, int member);
+    /** The link that a member's packets take in the end. */
+    Outlet linkOf(int flow, int member);
 }

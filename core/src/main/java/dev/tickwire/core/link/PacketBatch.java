@@ -1,11 +1,10 @@
 package dev.tickwire.core.link;
 
-import dev.tickwire.core.packet.Row;
-
 import static dev.tickwire.core.math.Cycles.NEVER;
 import static dev.tickwire.core.packet.Row.WORDS;
 
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 
 /** Packets as rows that lie side by side, first in, first out. It grows when it is full, and never shrinks. */
 public sealed class PacketBatch permits Link {
@@ -36,14 +35,20 @@ public sealed class PacketBatch permits Link {
         return descriptor.load(rows, takeRow());
     }
 
-/** The array of its rows. It may be another after one is added. */
-    public final long[] rows() { return rows; }
+    /** The array of its rows. It may be another after one is added. */
+    public final long[] rows() {
+        return rows;
+    }
 
     /** The first word of its first row. */
-    public final int head() { return head; }
+    public final int head() {
+        return head;
+    }
 
     /** The word after its last row. */
-    public final int tail() { return tail; }
+    public final int tail() {
+        return tail;
+    }
 
     /** Takes the first row, of which there must be one, and returns its first word. */
     public final int takeRow() {
@@ -66,8 +71,6 @@ public sealed class PacketBatch permits Link {
         Row.copy(from, row, rows, added, arrival);
         return added;
     }
-
-
 
     public final void clear() {
         head = 0;

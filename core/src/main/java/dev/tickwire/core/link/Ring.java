@@ -1,8 +1,6 @@
 package dev.tickwire.core.link;
 
 import dev.tickwire.core.collections.Cold;
-
-import dev.tickwire.core.packet.Packet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -33,7 +31,7 @@ public final class Ring {
     private Batch filling = new Batch();
 
     /** The batch to which the link is to add a row. */
-@SuppressWarnings("ReferenceEquality")
+    @SuppressWarnings("ReferenceEquality")
     PacketBatch batchFor(Link link) {
         Batch batch = filling;
 

@@ -1,16 +1,12 @@
 package dev.tickwire.core.packet;
 
-import java.util.stream.Stream;
-
 import dev.tickwire.core.collections.Cold;
-
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.agrona.collections.IntArrayList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What few stages need of the packets of a run, kept out of their rows: each flow's headers, and for a packet that has
@@ -33,15 +29,13 @@ public final class Attachments {
     private static final int PAGE_BITS = 8;
     private static final int PAGE = 1 << PAGE_BITS;
 
-    
-
     static final Attachments NONE = withHeaders(new Headers());
 
     private final List<Headers[]> headersOfFlows = new ArrayList<>();
     private final IntArrayList spare = new IntArrayList();
 
     private long[][] words = {};
-private Headers[][] ownHeaders = {};
+    private Headers[][] ownHeaders = {};
     /** Index 0 stands for none. */
     private int made = 1;
 
@@ -58,11 +52,11 @@ private Headers[][] ownHeaders = {};
     }
 
     /** Reads an attachment into the cache, and returns any sum of what it has read. */
-public long readAhead(int attachment) {
-return attachment == 0 ? 0 : get(attachment, OWNS_HEADERS) + get(attachment, TRANSPORT + 3);
-}
+    public long readAhead(int attachment) {
+        return attachment == 0 ? 0 : get(attachment, OWNS_HEADERS) + get(attachment, TRANSPORT + 3);
+    }
 
-/** Takes back the attachment of a packet that has ended. */
+    /** Takes back the attachment of a packet that has ended. */
     public void free(int attachment) {
         spare.addInt(attachment);
     }
@@ -83,11 +77,11 @@ return attachment == 0 ? 0 : get(attachment, OWNS_HEADERS) + get(attachment, TRA
     }
 
     /** See {@link Packet#headers}. */
-public Headers headersOf(long[] rows, int row) {
-return headersOf(Row.flow(rows, row), Row.member(rows, row), Row.attachment(rows, row));
-}
+    public Headers headersOf(long[] rows, int row) {
+        return headersOf(Row.flow(rows, row), Row.member(rows, row), Row.attachment(rows, row));
+    }
 
-Headers headersOf(int flow, int member, int attachment) {
+    Headers headersOf(int flow, int member, int attachment) {
         if (attachment != 0 && get(attachment, OWNS_HEADERS) != 0) {
             return ownHeaders[attachment >> PAGE_BITS][attachment & (PAGE - 1)];
         }
@@ -95,11 +89,12 @@ Headers headersOf(int flow, int member, int attachment) {
         return ofMembers[ofMembers.length == 1 ? 0 : member];
     }
 
-/** The headers of a page are made when the first is needed. */
+    /** The headers of a page are made when the first is needed. */
     Headers ownHeaders(int attachment) {
         set(attachment, OWNS_HEADERS, 1);
         if (ownHeaders[attachment >> PAGE_BITS].length == 0) {
-            ownHeaders[attachment >> PAGE_BITS] = Stream.generate(Headers::new).limit(PAGE).toArray(Headers[]::new);
+            ownHeaders[attachment >> PAGE_BITS] =
+                    Stream.generate(Headers::new).limit(PAGE).toArray(Headers[]::new);
         }
         return ownHeaders[attachment >> PAGE_BITS][attachment & (PAGE - 1)];
     }
@@ -112,7 +107,7 @@ Headers headersOf(int flow, int member, int attachment) {
         return made++;
     }
 
-/** Another thread may read the tables meanwhile, so each is complete before it is published. */
+    /** Another thread may read the tables meanwhile, so each is complete before it is published. */
     private void grow(int pages) {
         long[][] moreWords = Arrays.copyOf(words, pages);
         Headers[][] moreHeaders = Arrays.copyOf(ownHeaders, pages);

@@ -1,7 +1,6 @@
 package dev.tickwire.core.packet;
 
 import dev.tickwire.core.collections.Cold;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +69,7 @@ public final class Packet {
         this.attachments = attachments;
     }
 
-/** Becomes the packet in the row that begins at that word. */
+    /** Becomes the packet in the row that begins at that word. */
     public Packet load(long[] rows, int row) {
         destination = Row.destination(rows, row);
         attachment = Row.attachment(rows, row);
@@ -84,17 +83,7 @@ public final class Packet {
         return this;
     }
 
-
-
-
-
-
-
-
-
-
-
-/** Writes its row, with the given cycle of arrival. */
+    /** Writes its row, with the given cycle of arrival. */
     public void store(long[] rows, int row, long arrivalCycle) {
         rows[row + Row.REFERENCES] = Row.references(destination, attachment);
         rows[row + Row.ARRIVAL] = arrivalCycle;
@@ -118,7 +107,7 @@ public final class Packet {
         attachments = other.attachments;
     }
 
-/** The marks of a new packet, for {@link Row#create}. */
+    /** The marks of a new packet, for {@link Row#create}. */
     public static long marksOf(int trafficClass, Colour colour, boolean measured) {
         return trafficClass | ((long) colour.ordinal() << Row.COLOUR_SHIFT) | (measured ? Row.MEASURED : 0);
     }

@@ -44,8 +44,8 @@ public final class PacketRing {
         }
         Packet first = get(0);
         // An empty ring starts afresh, so that a short queue stays in one cache line.
-size--;
-head = (head + 1) & (packets.length - 1) & (-size >> 31);
+        size--;
+        head = (head + 1) & (packets.length - 1) & (-size >> 31);
         return first;
     }
 

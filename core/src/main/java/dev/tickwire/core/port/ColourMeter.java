@@ -1,7 +1,6 @@
 package dev.tickwire.core.port;
 
 import dev.tickwire.core.collections.Cold;
-
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.stats.ColourCounts;

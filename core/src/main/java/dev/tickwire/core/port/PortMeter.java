@@ -1,11 +1,10 @@
 package dev.tickwire.core.port;
 
-import dev.tickwire.core.stats.DelayTally;
-
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.scheduler.PortSpec;
 import dev.tickwire.core.stats.DelayMeter;
+import dev.tickwire.core.stats.DelayTally;
 import dev.tickwire.core.stats.MetricSink;
 import dev.tickwire.core.stats.OccupancyMeter;
 import java.util.Arrays;
@@ -17,7 +16,7 @@ public final class PortMeter {
     private final List<QueueMeter> meters;
     private final QueueMeter[] meterOfQueue;
     private final OccupancyMeter occupancy;
-private final DelayTally stays = new DelayTally();
+    private final DelayTally stays = new DelayTally();
 
     /** The meter of all queues, if they share one. Its occupancy is then the port's. */
     private final @Nullable QueueMeter only;
@@ -62,8 +61,16 @@ private final DelayTally stays = new DelayTally();
 
     void sent(Packet packet, long start, long departure) {
         QueueMeter meter = of(packet.queue);
-        meter.sent().record(packet.queue - meter.firstQueue(), packet.size, packet.measured(), start - packet.arrival, departure);
-if (packet.measured()) { stays.record(departure - packet.arrival); }
+        meter.sent()
+                .record(
+                        packet.queue - meter.firstQueue(),
+                        packet.size,
+                        packet.measured(),
+                        start - packet.arrival,
+                        departure);
+        if (packet.measured()) {
+            stays.record(departure - packet.arrival);
+        }
     }
 
     void dropped(Packet packet, DropReason reason) {
@@ -86,9 +93,11 @@ if (packet.measured()) { stays.record(departure - packet.arrival); }
     }
 
     /** The times from arrival to departure. */
-public DelayTally stays() { return stays; }
+    public DelayTally stays() {
+        return stays;
+    }
 
-public List<QueueMeter> queues() {
+    public List<QueueMeter> queues() {
         return meters;
     }
 

@@ -12,14 +12,18 @@ import dev.tickwire.core.stats.TrafficMeter;
  * @param firstQueue that of the run, at hand for the hot loop
  */
 public record QueueMeter(
-        QueueRun queues, int firstQueue, OfferMeter offered,
+        QueueRun queues,
+        int firstQueue,
+        OfferMeter offered,
         TrafficMeter sent,
         DropCounts drops,
         OccupancyMeter occupancy,
         ColourMeter colours) {
 
     QueueMeter(QueueRun queues, long warmupCycles, DelayMeter.Precision precision) {
-        this(queues, queues.first(),
+        this(
+                queues,
+                queues.first(),
                 new OfferMeter(),
                 new TrafficMeter(queues.count(), warmupCycles, precision),
                 new DropCounts(),

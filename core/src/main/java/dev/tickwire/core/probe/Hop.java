@@ -1,11 +1,10 @@
 package dev.tickwire.core.probe;
 
-import dev.tickwire.core.packet.Row;
-
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 
 /**
  * What happened to a packet at a stage: the one record that every probe reads. It is a view of a row of a {@link

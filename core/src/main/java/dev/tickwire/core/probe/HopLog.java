@@ -1,7 +1,6 @@
 package dev.tickwire.core.probe;
 
 import dev.tickwire.core.collections.Cold;
-
 import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
@@ -39,9 +38,11 @@ public final class HopLog {
     }
 
     /** Whether any probe watches the stage. One that works on rows need not load a packet otherwise. */
-public boolean isWatched() { return kinds != 0; }
+    public boolean isWatched() {
+        return kinds != 0;
+    }
 
-public void created(Packet packet) {
+    public void created(Packet packet) {
         if (needs(Kind.CREATED)) {
             write(Kind.CREATED, 0, packet, packet.born, packet.born, packet.born, null);
         }

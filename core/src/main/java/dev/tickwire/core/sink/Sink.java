@@ -1,16 +1,13 @@
 package dev.tickwire.core.sink;
 
-import dev.tickwire.core.collections.CountingSort;
-
-import dev.tickwire.core.packet.Row;
-
 import static dev.tickwire.core.math.Cycles.NEVER;
 
+import dev.tickwire.core.collections.CountingSort;
 import dev.tickwire.core.engine.PacketMaker;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.packet.Attachments;
-import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 import dev.tickwire.core.stats.DelayTally;
 import dev.tickwire.core.stats.MetricSink;
 import dev.tickwire.core.stats.TrafficMeter;
@@ -24,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sink extends Stage {
     private static final int READ_AT_ONCE = 64;
 
-private final TrafficMeter[] meters;
+    private final TrafficMeter[] meters;
     private final @Nullable DelayTally[] afterShaper;
     private final boolean[] closedLoop;
     private final long quota;
@@ -34,8 +31,8 @@ private final TrafficMeter[] meters;
     private long delivered;
     private long lastCycle;
 
-@SuppressWarnings("UnusedVariable") // Written so that the reads behind it are not optimised away.
-private long sum;
+    @SuppressWarnings("UnusedVariable") // Written so that the reads behind it are not optimised away.
+    private long sum;
 
     /** Takes a meter for each flow, and the number of measured packets at which to halt the run, or NEVER. */
     public Sink(List<TrafficMeter> meters, long quota) {
@@ -58,7 +55,7 @@ private long sum;
         drive(sources);
     }
 
-@Override
+    @Override
     protected long advance(long limit) {
         return deliver(arrivals(limit), limit);
     }
@@ -68,7 +65,7 @@ private long sum;
         deliver(arrivals(end + 1), end);
     }
 
-/** Delivers a window's packets, and has closed-loop sources answer them and run the cycles before the limit. */
+    /** Delivers a window's packets, and has closed-loop sources answer them and run the cycles before the limit. */
     private long deliver(PacketBatch arrivals, long limit) {
         long[] rows = arrivals.rows();
         int first = arrivals.head();
@@ -102,9 +99,9 @@ private long sum;
         bySource.sort();
         for (int place = 0; place < bySource.size(); place++) {
             if (place % READ_AT_ONCE == 0 && bySource.size() > READ_AT_ONCE) {
-readAhead(rows, bySource, place, sources.attachments());
-}
-int row = bySource.index(place);
+                readAhead(rows, bySource, place, sources.attachments());
+            }
+            int row = bySource.index(place);
             measure(rows, row);
             if (closedLoop[Row.flow(rows, row)]) {
                 sources.delivered(describe(rows, row, 0), (row - first) / Row.WORDS);
@@ -139,10 +136,6 @@ int row = bySource.index(place);
             tally.record(now - describe(rows, row, 0).attached(Attachments.SHAPED));
         }
     }
-
-
-
-
 
     /** How many more measured packets it can take without halting the run: -1 once it has, or NEVER. */
     public long deliveriesBeforeHalt() {

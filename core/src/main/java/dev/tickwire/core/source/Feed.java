@@ -1,30 +1,28 @@
 package dev.tickwire.core.source;
 
-import java.util.Map;
-
-import dev.tickwire.core.packet.Row;
-
 import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Colour;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 import dev.tickwire.core.stats.OfferMeter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** Where the packets of one reported flow enter the data plane, and what they carry when they do. */
 public final class Feed {
     private final int flow;
     private final Headers[] headersOfMembers;
     private final long measuredMarks;
-private final long unmeasuredMarks;
+    private final long unmeasuredMarks;
     private final Colour colour;
     private final OfferMeter offered = new OfferMeter();
     private Outlet outlet = Outlet.UNCONNECTED;
     private int firstSlot;
-private int[] linkOfMember = {};
+    private int[] linkOfMember = {};
     private boolean attaches;
 
     /** Takes the headers of each member, or one set for them all. They have the same traffic class. */
@@ -33,7 +31,7 @@ private int[] linkOfMember = {};
         this.headersOfMembers = headersOfMembers.toArray(new Headers[0]);
         this.colour = colour;
         measuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, true);
-unmeasuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, false);
+        unmeasuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, false);
     }
 
     public void connect(Outlet firstStage) {
@@ -62,7 +60,7 @@ unmeasuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, f
         attaches = true;
     }
 
-/** Takes the place of its first member among all sources, and the numbers of the links that they send on. */
+    /** Takes the place of its first member among all sources, and the numbers of the links that they send on. */
     void open(int slot, int members, Attachments attachments, Map<Outlet, Integer> links) {
         firstSlot = slot;
         attachments.addFlow(headersOfMembers);
@@ -70,21 +68,25 @@ unmeasuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, f
         Arrays.setAll(linkOfMember, member -> links.computeIfAbsent(outlet.linkOf(flow, member), link -> links.size()));
     }
 
-    int linkOf(int member) { return linkOfMember[member]; }
+    int linkOf(int member) {
+        return linkOfMember[member];
+    }
 
     int firstSlot() {
         return firstSlot;
     }
 
-/** Writes the row of a new packet. */
+    /** Writes the row of a new packet. */
     void label(long[] rows, int row, int member, int size, long now, boolean measured) {
         Row.create(rows, row, now, flow, member, size, measured ? measuredMarks : unmeasuredMarks);
     }
 
-    boolean attaches() { return attaches; }
+    boolean attaches() {
+        return attaches;
+    }
 
-void send(long[] rows, int row) {
-offered.record(Row.size(rows, row), Row.measured(rows, row));
-outlet.send(rows, row, Row.born(rows, row));
-}
+    void send(long[] rows, int row) {
+        offered.record(Row.size(rows, row), Row.measured(rows, row));
+        outlet.send(rows, row, Row.born(rows, row));
+    }
 }

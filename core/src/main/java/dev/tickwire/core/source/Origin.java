@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Origin {
     private final Sources stage;
     private final Feed[] parts;
-private final Feed first;
+    private final Feed first;
     private final int member;
     private final int members;
     private final long startCycle;
@@ -18,7 +18,7 @@ private final Feed first;
     Origin(Sources stage, Feed[] parts, int member, int members, long startCycle, RandomStream random) {
         this.stage = stage;
         this.parts = parts;
-first = parts[0];
+        first = parts[0];
         this.member = member;
         this.members = members;
         this.startCycle = startCycle;
@@ -53,10 +53,10 @@ first = parts[0];
     /** Sends a packet of the traffic's first part. */
     public void send(int size, long now) {
         if (markings == null && !first.attaches()) {
-stage.send(first, member, size, now);
-} else {
-send(create(0, size, now));
-}
+            stage.send(first, member, size, now);
+        } else {
+            send(create(0, size, now));
+        }
     }
 
     /** Makes a packet of one of the traffic's parts. The source may change its headers, and must then send it. */

@@ -1,25 +1,22 @@
 package dev.tickwire.core.source;
 
-import dev.tickwire.core.collections.Cold;
-
-import java.util.IdentityHashMap;
-import java.util.Map;
-import dev.tickwire.core.link.Outlet;
-
-import dev.tickwire.core.packet.Row;
-
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.collections.Agenda;
+import dev.tickwire.core.collections.Cold;
 import dev.tickwire.core.collections.CountingSort;
 import dev.tickwire.core.collections.Keys;
 import dev.tickwire.core.engine.PacketMaker;
+import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The stage that fires every source. Each source makes all its packets of a window at once, while its state is in the
@@ -136,9 +133,9 @@ public final class Sources extends PacketMaker {
     @Override
     public long advance(long limit) {
         if (!planned && !isDriven()) {
-plan(limit, Integer.MAX_VALUE);
-}
-if (planned) {
+            plan(limit, Integer.MAX_VALUE);
+        }
+        if (planned) {
             int due = order.size();
             while (due > 0 && cycleAt(due - 1) >= limit) {
                 due--;
@@ -266,7 +263,7 @@ if (planned) {
         return attachments;
     }
 
-/** Sends a packet as its feed makes it. */
+    /** Sends a packet as its feed makes it. */
     void send(Feed feed, int member, int size, long now) {
         int row = made.addRow();
         feed.label(made.rows(), row, member, size, now, now >= warmup);

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class DelayCounts {
 
-
-
     private final int digits;
 
     /** Each doubling of the values is divided into 2 to the power of this many buckets. */
@@ -20,16 +18,16 @@ final class DelayCounts {
 
     private final int pageBits;
 
-private long[] @Nullable [] pages = new long[0][];
+    private long[] @Nullable [] pages = new long[0][];
 
     /** Keeps that many significant decimal digits. */
     DelayCounts(int digits) {
         this.digits = digits;
         bucketBits = Long.SIZE - Long.numberOfLeadingZeros((long) StrictMath.pow(10, digits));
-pageBits = digits > 2 ? bucketBits : 5;
+        pageBits = digits > 2 ? bucketBits : 5;
     }
 
-void record(long value, long count) {
+    void record(long value, long count) {
         int bucket = bucketOf(value);
         long[] page = page(bucket >>> pageBits);
         page[bucket & (page.length - 1)] += count;

@@ -26,15 +26,11 @@ public final class DelayMeter {
         public static Precision forMeters(long meters) {
             return meters <= MOST_FINE_METERS ? FINE : COMPACT;
         }
-    }
-
-
-;
+    };
 
     private final Precision precision;
     private final DelayCounts counts;
     private final WideSum sum = new WideSum();
-
 
     private long count;
     private long min = Long.MAX_VALUE;
@@ -45,7 +41,7 @@ public final class DelayMeter {
         counts = new DelayCounts(precision.digits);
     }
 
-public void record(long delayCycles) {
+    public void record(long delayCycles) {
         counts.record(delayCycles, 1);
         sum.add(delayCycles);
         count++;
@@ -60,8 +56,12 @@ public void record(long delayCycles) {
         long total = 0;
         for (int at = 0; at < end; at += stride) {
             long delay = words[at];
-            if (delay < least) { least = delay; }
-            if (delay > greatest) { greatest = delay; }
+            if (delay < least) {
+                least = delay;
+            }
+            if (delay > greatest) {
+                greatest = delay;
+            }
             if (total + delay < 0) {
                 sum.add(total);
                 total = 0;
@@ -76,7 +76,7 @@ public void record(long delayCycles) {
     }
 
     public void add(DelayMeter other) {
-        
+
         counts.add(other.counts);
         sum.add(other.sum);
         count += other.count;
@@ -100,17 +100,17 @@ public void record(long delayCycles) {
     }
 
     public double mean() {
-        
+
         return sum.mean(count);
     }
 
     public long min() {
-        
+
         return count == 0 ? 0 : min;
     }
 
     public long max() {
-        
+
         return max;
     }
 
@@ -121,7 +121,7 @@ public void record(long delayCycles) {
 
     /** Several percentiles, for the cost of one. */
     public long[] percentiles(double... percents) {
-        
+
         if (count == 0) {
             return new long[percents.length];
         }
@@ -130,8 +130,4 @@ public void record(long delayCycles) {
                 .mapToLong(percent -> Math.max(min, Math.min(max, histogram.getValueAtPercentile(percent))))
                 .toArray();
     }
-
-
-
-
 }

@@ -1,7 +1,5 @@
 package dev.tickwire.core.stats;
 
-import dev.tickwire.core.math.WideSum;
-
 /** The mean and the greatest of some delays, for which a histogram would cost too much. */
 public final class DelayTally {
     /** It is exact up to 2^53. */

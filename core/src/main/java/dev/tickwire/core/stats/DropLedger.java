@@ -1,7 +1,6 @@
 package dev.tickwire.core.stats;
 
 import dev.tickwire.core.collections.Cold;
-
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
 import java.util.function.IntFunction;

@@ -1,14 +1,12 @@
 package dev.tickwire.core.stats;
 
-import dev.tickwire.core.packet.Packet;
-
 /** Counts the packets offered by a flow or to a queue, after the warm-up. */
 public final class OfferMeter {
     private long packets;
     private long bytes;
 
     public void record(int size, boolean measured) {
-if (measured) {
+        if (measured) {
             packets++;
             bytes += size;
         }

@@ -1,11 +1,7 @@
 package dev.tickwire.core.stats;
 
 import dev.tickwire.core.collections.Cold;
-
 import java.util.Arrays;
-
-import dev.tickwire.core.math.WideSum;
-import dev.tickwire.core.packet.Packet;
 
 /**
  * What one flow, or one queue, carried. Several members can share a meter; jitter and fairness still tell them apart.
@@ -35,10 +31,10 @@ public final class TrafficMeter {
     private int noted;
 
     @Cold
-private final DelayMeter delay;
+    private final DelayMeter delay;
     /** Two values for each member, side by side. */
     @Cold
-private final long[] members;
+    private final long[] members;
 
     private double delayChanges;
     private long delayChangeCount;
@@ -58,7 +54,10 @@ private final long[] members;
         if (noted == notes.length) {
             makeRoom();
         }
-        notes[noted + 1] = ((long) member << MEMBER_SHIFT) | (size << SIZE_SHIFT) | (measured ? MEASURED : 0) | ((warmup - cycle) >>> 63);
+        notes[noted + 1] = ((long) member << MEMBER_SHIFT)
+                | (size << SIZE_SHIFT)
+                | (measured ? MEASURED : 0)
+                | ((warmup - cycle) >>> 63);
         notes[noted] = delayCycles;
         noted += NOTE_WORDS;
     }
@@ -113,7 +112,7 @@ private final long[] members;
         }
     }
 
-/** Each loop is short enough to keep its sums in registers. */
+    /** Each loop is short enough to keep its sums in registers. */
     private void fold() {
         int measured = foldBytes(notes, noted, members);
         foldChanges(notes, measured, members);

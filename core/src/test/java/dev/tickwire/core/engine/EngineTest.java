@@ -42,14 +42,20 @@ class EngineTest {
             return limit;
         }
 
-@Override
-    public int sourceOf(int flow, int member) { return 0; }
+        @Override
+        public int sourceOf(int flow, int member) {
+            return 0;
+        }
 
-    @Override
-    public void delivered(Packet packet, int place) { throw new AssertionError("nothing is delivered"); }
+        @Override
+        public void delivered(Packet packet, int place) {
+            throw new AssertionError("nothing is delivered");
+        }
 
-    @Override
-    public void numberBefore(long cycle, int place) { throw new AssertionError("nothing is delivered"); }
+        @Override
+        public void numberBefore(long cycle, int place) {
+            throw new AssertionError("nothing is delivered");
+        }
 
         @Override
         public long created() {

@@ -151,7 +151,8 @@ public final class RouterDiagram {
                         .toList(),
                 new DrawnDestinations(
                         Collections.nCopies(way.inputs().length, spread),
-                        ends.random().fork("destination")), ends.sources().attachments());
+                        ends.random().fork("destination")),
+                ends.sources().attachments());
     }
 
     private Fabric fabric(List<OutputPort> outputs, Testbed.Ends ends) {

@@ -111,9 +111,8 @@ public final class RouterBuilder {
             PortBuilder output = outputs.get(number);
             if (!output.visits().isEmpty()) {
                 fabric().connect(number, wiring.byFlow(output.visits(), this::afterFabric, fabric()));
-                output.port()
-                        .connect(wiring.onward(output.visits(), output.port()));
-egressTimes.add(output.port().backlog().meter().stays());
+                output.port().connect(wiring.onward(output.visits(), output.port()));
+                egressTimes.add(output.port().backlog().meter().stays());
                 if (fabric().watchesOutputs()) {
                     fabric().couple(output.port());
                 }

@@ -161,7 +161,8 @@ public final class Wiring {
         if (node instanceof Node.Entrance entrance) {
             return new Entrance(
                     entrance.byMember(edge -> new Entrance.Door(edge.id().number(), input(edge.entry(), producer))),
-                    entrance.destinations(), site.sources().attachments());
+                    entrance.destinations(),
+                    site.sources().attachments());
         }
         return sink.inputFrom(producer);
     }

@@ -1,16 +1,14 @@
 package dev.tickwire.emulator.topology;
 
-import dev.tickwire.core.packet.Attachments;
-
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Place;
 import dev.tickwire.core.linecard.Destinations;
 import dev.tickwire.core.linecard.ForwardingTable;
 import dev.tickwire.core.linecard.PrefixTable;
 import dev.tickwire.core.linecard.Spread;
+import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.IpAddress;
-import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Prefix;
 import dev.tickwire.emulator.scenario.NetworkKeys;
 import dev.tickwire.emulator.scenario.TableKind;
@@ -125,7 +123,7 @@ final class PrefixRoutes implements Destinations {
 
     @Override
     public int of(long[] rows, int row, Attachments attachments) {
-return of(attachments.headersOf(rows, row));
+        return of(attachments.headersOf(rows, row));
     }
 
     private int orNowhere(int destination) {

@@ -1,8 +1,5 @@
 package dev.tickwire.emulator.capture;
 
-import dev.tickwire.core.link.Inbox;
-import dev.tickwire.core.link.Link;
-
 import static dev.tickwire.emulator.capture.Captures.ARP_FRAME;
 import static dev.tickwire.emulator.capture.Captures.BIG;
 import static dev.tickwire.emulator.capture.Captures.TCP_FRAME;
@@ -15,6 +12,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Engine;
+import dev.tickwire.core.link.Inbox;
+import dev.tickwire.core.link.Link;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RandomStream;
@@ -159,9 +158,9 @@ class TraceTrafficTest {
     private List<Packet> run(Traffic traffic, long startCycle) {
         List<Packet> sent = new ArrayList<>();
         Inbox unread = new Inbox(cycle -> {});
-Link link = unread.newLink();
-unread.open(List.of(link));
-List<Feed> feeds = new ArrayList<>();
+        Link link = unread.newLink();
+        unread.open(List.of(link));
+        List<Feed> feeds = new ArrayList<>();
         for (int part = 0; part < traffic.parts().size(); part++) {
             feeds.add(new Feed(part, List.of(flowHeaders), Colour.GREEN));
             feeds.get(part).connect(link);
@@ -171,7 +170,9 @@ List<Feed> feeds = new ArrayList<>();
         new Engine(List.of(sources), Engine.Options.PLAIN, List.of(), () -> Cycles.NEVER)
                 .runUntil(Cycles.NEVER, cycle -> true);
         sources.close();
-while (!link.isEmpty()) { sent.add(link.take(new Packet(sources.attachments()))); }
+        while (!link.isEmpty()) {
+            sent.add(link.take(new Packet(sources.attachments())));
+        }
         return sent;
     }
 }

@@ -1,7 +1,6 @@
 package dev.tickwire.core.port.buffer;
 
 import dev.tickwire.core.collections.Cold;
-
 import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
@@ -16,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Buffer {
     private final BufferLimit shared;
+
     @Cold
-private final BufferLimit[] limits;
+    private final BufferLimit[] limits;
+
     private final int cellBytes;
     private final SharedMemory.@Nullable Tenant memory;
     private final boolean limitsQueues;
-private final boolean unlimited;
+    private final boolean unlimited;
 
     /** Each queue's packets, then its bytes, side by side. */
     private final long[] held;
@@ -41,7 +42,7 @@ private final boolean unlimited;
         this.cellBytes = cellBytes;
         this.memory = memory;
         limitsQueues = !limits.stream().allMatch(BufferLimit::isUnlimited);
-unlimited = memory == null && shared.isUnlimited() && !limitsQueues;
+        unlimited = memory == null && shared.isUnlimited() && !limitsQueues;
         held = new long[2 * limits.size()];
     }
 

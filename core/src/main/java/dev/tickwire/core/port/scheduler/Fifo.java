@@ -1,12 +1,10 @@
 package dev.tickwire.core.port.scheduler;
 
-import dev.tickwire.core.packet.PacketRing;
-
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.PacketRing;
 import dev.tickwire.core.port.sorter.Pifo;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +18,7 @@ final class Fifo implements Scheduler, Eviction, Guarantees {
 
     private final PortSpec port;
 
-private final PacketRing line = new PacketRing();
+    private final PacketRing line = new PacketRing();
 
     /** The packets that have been sorted by queue, to find one to push out. They are older than all in the line. */
     private @Nullable Pifo older;
@@ -29,18 +27,16 @@ private final PacketRing line = new PacketRing();
         this.port = port;
     }
 
-@Override
-public boolean enqueue(Packet packet, long now) {
-line.addLast(packet);
-return true;
-}
+    @Override
+    public boolean enqueue(Packet packet, long now) {
+        line.addLast(packet);
+        return true;
+    }
 
     @Override
     public Packet dequeue(long now) {
         return older == null || older.isEmpty() ? line.removeFirst() : older.remove();
     }
-
-
 
     @Override
     public boolean canEvict() {
@@ -49,7 +45,9 @@ return true;
 
     @Override
     public @Nullable Packet evict(int queue, long now) {
-        if (!line.isEmpty() && line.last().queue == queue) { return line.removeLast(); }
+        if (!line.isEmpty() && line.last().queue == queue) {
+            return line.removeLast();
+        }
         if (older == null) {
             older = new Pifo(port.queues().size());
         }

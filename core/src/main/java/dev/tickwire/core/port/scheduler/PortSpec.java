@@ -1,7 +1,6 @@
 package dev.tickwire.core.port.scheduler;
 
 import dev.tickwire.core.collections.Cold;
-
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.port.sorter.Sorter;
 import java.util.Arrays;

@@ -1,7 +1,6 @@
 package dev.tickwire.core.port.scheduler;
 
 import dev.tickwire.core.collections.Cold;
-
 import java.util.ArrayList;
 import java.util.List;
 
