@@ -14,7 +14,7 @@ import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Row;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -34,7 +34,7 @@ public final class Sources extends PacketMaker {
     private final Attachments attachments = new Attachments();
     private final Packet making = new Packet(attachments);
     private final long[] blank = new long[Row.WORDS];
-    private final Map<Outlet, Integer> links = new IdentityHashMap<>();
+    private final Map<Outlet, Integer> links = new HashMap<>();
     private final Feed[] feeds;
     private final Source[] sources;
     /** When each source is next due. A cycle may be too early, which only costs a look at the source. */

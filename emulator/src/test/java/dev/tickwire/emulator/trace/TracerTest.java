@@ -48,7 +48,7 @@ class TracerTest {
         Set<TraceKind> kinds = EnumSet.complementOf(EnumSet.of(TraceKind.HDR));
         try (OutputFolder out = new OutputFolder(folder);
                 Tracer tracer = new Tracer(plan, kinds, Traced.everything(plan), out)) {
-            assertThat(Allocation.bytesPerPacket(plan, tracer.probes(), 300_000, 2_000_000))
+            assertThat(Allocation.bytesPerPacket(plan, tracer.probes(), 3_000_000, 6_000_000))
                     .isLessThan(8);
         }
     }

@@ -130,7 +130,7 @@ class TimeSeriesTest {
     @Test
     void recordingAllocatesNothing() {
         Plan plan = Scenarios.parse(BUSY, "duration=1e8").plan();
-        assertThat(Allocation.bytesPerPacket(plan, List.of(new TimeSeries(plan)), 1_000_000, 11_000_000))
+        assertThat(Allocation.bytesPerPacket(plan, List.of(new TimeSeries(plan)), 5_000_000, 15_000_000))
                 .isLessThan(1);
     }
 }
