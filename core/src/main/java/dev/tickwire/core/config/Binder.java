@@ -71,10 +71,8 @@ record Binder(List<Param<?>> params, String owner, Context context) {
                 .filter(param -> holds(param.kind().shape(), key))
                 .map(param -> "`" + param.name() + "`")
                 .toList();
-        return Suggestions.didYouMean(key, names)
-                + (holders.isEmpty() || Suggestions.closest(key, names).isPresent()
-                        ? ""
-                        : "; it is a key under " + String.join(" or ", holders));
+        String lead = Suggestions.closest(key, names).isPresent() ? " If not, it" : "; it";
+        return Suggestions.didYouMean(key, names) + (holders.isEmpty() ? "" : lead + " is a key under " + String.join(" or ", holders));
     }
 
     /** Whether the key belongs one level down, in a value of this shape. */

@@ -35,7 +35,10 @@ public final class Engine {
     }
 
     private static final int PACKETS_PER_WINDOW = 2048;
-    private static final int PACKETS_PER_STAGE = 16;
+    /** A window is at most this many times as long as the last. */
+private static final double MOST_GROWTH = 2;
+
+private static final int PACKETS_PER_STAGE = 16;
     private static final int SOURCES_PER_PACKET = 4;
     /** With room for fewer packets than this before a count ends the run, all stages take turns. */
     private static final int LEAST_BUDGET = 32;
@@ -190,11 +193,8 @@ public final class Engine {
         collect(horizon);
 
         packetsInLastWindow = Math.max(maker.created() - created, ended() - ended);
-        if (packetsInLastWindow >= packetsPerWindow()) {
-            suitedWindow = Math.max(1, length - length / 4 - 1);
-        } else {
-            suitedWindow = length + (packetsInLastWindow < packetsPerWindow() / 2 ? length : length / 16 + 1);
-        }
+        double growth = Math.min(MOST_GROWTH, (double) packetsPerWindow() / (double) packetsInLastWindow);
+        suitedWindow = Math.max(1, (long) (growth * (double) length));
         if (++windows == nextBalancing) {
             nextBalancing *= 4;
             if (workers.length > 1) {

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class DelayCounts {
 
-    private final int digits;
+    private static final int PAGE_BITS = 5;
+
+private final int digits;
 
     /** Each doubling of the values is divided into 2 to the power of this many buckets. */
     private final int bucketBits;
 
-    private final int pageBits;
+    
 
     private long[] @Nullable [] pages = new long[0][];
 
@@ -24,12 +26,12 @@ final class DelayCounts {
     DelayCounts(int digits) {
         this.digits = digits;
         bucketBits = Long.SIZE - Long.numberOfLeadingZeros((long) StrictMath.pow(10, digits));
-        pageBits = digits > 2 ? bucketBits : 5;
+        
     }
 
     void record(long value, long count) {
         int bucket = bucketOf(value);
-        long[] page = page(bucket >>> pageBits);
+        long[] page = page(bucket >>> PAGE_BITS);
         page[bucket & (page.length - 1)] += count;
     }
 
@@ -65,7 +67,7 @@ final class DelayCounts {
         if (number >= pages.length) {
             pages = Arrays.copyOf(pages, number + 1 + number / 4);
         }
-        long[] page = new long[1 << pageBits];
+        long[] page = new long[1 << PAGE_BITS];
         pages[number] = page;
         return page;
     }
@@ -75,7 +77,7 @@ final class DelayCounts {
         for (int number = 0; number < pages.length; number++) {
             long[] page = pages[number];
             for (int i = 0; page != null && i < page.length; i++) {
-                int bucket = (number << pageBits) + i;
+                int bucket = (number << PAGE_BITS) + i;
                 int shift = Math.max(0, (bucket >> bucketBits) - 1);
                 if (page[i] > 0) {
                     action.accept((long) (bucket - (shift << bucketBits)) << shift, page[i]);

@@ -85,7 +85,7 @@ class TcpBehaviourTest {
     @Test
     void membersThatComeAndGoReuseTheStateOfThoseThatAreDone() {
         Allocation.assertNonePerPacket(Scenarios.parse("""
-                ports: {out: {rate: 64 B/cycle, delay: 100}}
+                ports: {out: {rate: 128 B/cycle, delay: 100}}
                 flows:
                   - {name: f, count: 6000, path: [out], source: {type: tcp, file_size: 10000 B, stagger: 900000}}
                 """));

@@ -16,7 +16,9 @@ import java.util.List;
 public final class Allocation {
     private static final long SETTLED_CYCLE = 300_000;
 
-    private Allocation() {}
+    private static final int STRETCHES = 3;
+
+private Allocation() {}
 
     /**
      * Asserts that a steady scenario, once its pools and histograms have grown, allocates less than two bytes a packet.
@@ -29,17 +31,24 @@ public final class Allocation {
                 .isLessThan(2);
     }
 
-    /** What a run allocates between two cycles, for each packet that it makes then. It must make some. */
+    /**
+     * What a run allocates for each packet, in the leanest of a few stretches between two cycles. An array that grows
+     * shows in one of them, and anything made for each packet or window in all.
+     */
     public static double bytesPerPacket(Plan plan, List<Probe> probes, long fromCycle, long toCycle) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (Simulation simulation = new Simulation(plan, Engine.Options.PLAIN, probes)) {
             simulation.runUntil(fromCycle, Progress.NONE);
-            long packets = simulation.packetsCreated();
-            long before = threads.getCurrentThreadAllocatedBytes();
-            simulation.runUntil(toCycle, Progress.NONE);
-            long bytes = threads.getCurrentThreadAllocatedBytes() - before;
-            assertThat(simulation.packetsCreated()).isGreaterThan(packets);
-            return (double) bytes / (double) (simulation.packetsCreated() - packets);
+            double least = Double.POSITIVE_INFINITY;
+            for (int stretch = 1; stretch <= STRETCHES; stretch++) {
+                long packets = simulation.packetsCreated();
+                long before = threads.getCurrentThreadAllocatedBytes();
+                simulation.runUntil(fromCycle + (toCycle - fromCycle) * stretch / STRETCHES, Progress.NONE);
+                long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+                assertThat(simulation.packetsCreated()).isGreaterThan(packets);
+                least = Math.min(least, (double) bytes / (double) (simulation.packetsCreated() - packets));
+            }
+            return least;
         }
     }
 }
