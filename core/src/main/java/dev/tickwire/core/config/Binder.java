@@ -72,7 +72,8 @@ record Binder(List<Param<?>> params, String owner, Context context) {
                 .map(param -> "`" + param.name() + "`")
                 .toList();
         String lead = Suggestions.closest(key, names).isPresent() ? " If not, it" : "; it";
-        return Suggestions.didYouMean(key, names) + (holders.isEmpty() ? "" : lead + " is a key under " + String.join(" or ", holders));
+        return Suggestions.didYouMean(key, names)
+                + (holders.isEmpty() ? "" : lead + " is a key under " + String.join(" or ", holders));
     }
 
     /** Whether the key belongs one level down, in a value of this shape. */

@@ -36,9 +36,9 @@ public final class Engine {
 
     private static final int PACKETS_PER_WINDOW = 2048;
     /** A window is at most this many times as long as the last. */
-private static final double MOST_GROWTH = 2;
+    private static final double MOST_GROWTH = 2;
 
-private static final int PACKETS_PER_STAGE = 16;
+    private static final int PACKETS_PER_STAGE = 16;
     private static final int SOURCES_PER_PACKET = 4;
     /** With room for fewer packets than this before a count ends the run, all stages take turns. */
     private static final int LEAST_BUDGET = 32;

@@ -13,12 +13,10 @@ final class DelayCounts {
 
     private static final int PAGE_BITS = 5;
 
-private final int digits;
+    private final int digits;
 
     /** Each doubling of the values is divided into 2 to the power of this many buckets. */
     private final int bucketBits;
-
-    
 
     private long[] @Nullable [] pages = new long[0][];
 
@@ -26,7 +24,6 @@ private final int digits;
     DelayCounts(int digits) {
         this.digits = digits;
         bucketBits = Long.SIZE - Long.numberOfLeadingZeros((long) StrictMath.pow(10, digits));
-        
     }
 
     void record(long value, long count) {

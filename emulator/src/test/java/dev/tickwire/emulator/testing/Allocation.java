@@ -18,7 +18,7 @@ public final class Allocation {
 
     private static final int STRETCHES = 3;
 
-private Allocation() {}
+    private Allocation() {}
 
     /**
      * Asserts that a steady scenario, once its pools and histograms have grown, allocates less than two bytes a packet.
