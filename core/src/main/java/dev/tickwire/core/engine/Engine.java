@@ -237,7 +237,7 @@ public final class Engine {
         return (int) Math.min(2L * packetsPerWindow(), together ? NEVER : room);
     }
 
-    /** Lets the group that makes packets end the window early, if it runs first, so that no burst overfills it. */
+    /** Lets the sources end the window early, so that no burst overfills it. */
     private void pace(int budget) {
         StageGroup first = placement.first();
         long limit = limit(0);
@@ -246,8 +246,8 @@ public final class Engine {
             reached = first.stepUntilMade(horizon, limit, end == NEVER, maker, maker.created() + budget);
         } else if (first.equals(maker.driver.group) && !first.isOneStage()) {
             reached = first.runUntilMade(limit, maker, maker.created() + budget);
-        } else if (first.equals(maker.group)) {
-            reached = maker.plan(limit, budget);
+        } else if (maker.driver.group.isOneStage()) {
+            reached = maker.foresee(limit, budget);
         }
         if (reached < limit) {
             front = reached + schedule.leadCycles();

@@ -10,11 +10,14 @@ public abstract class PacketMaker extends Stage {
     }
 
     /**
-     * Works out what it will make before the limit. It must have heard of all that bears on that.
+     * Works out what its open-loop sources will make before the limit. No port may warn them.
      *
      * @return the limit, or an earlier one such that at most {@code budget} packets come before its last cycle
      */
-    public abstract long plan(long limit, int budget);
+    protected abstract long foresee(long limit, int budget);
+
+    /** Works out all that it will make before the limit. It must have heard of every delivery until then. */
+    public abstract void plan(long limit);
 
     /** Public, so that the stage at the end of its packets' way can drive it. */
     @Override

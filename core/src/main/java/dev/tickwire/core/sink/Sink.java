@@ -109,7 +109,7 @@ public final class Sink extends Stage {
             end(Row.attachment(rows, row));
         }
         bySource.clear();
-        sources.plan(limit, Integer.MAX_VALUE);
+        sources.plan(limit);
         for (int row = first; log().isWatched() && row < end; row += Row.WORDS) {
             sources.numberBefore(Row.arrival(rows, row), (row - first) / Row.WORDS);
             log().delivered(describe(rows, row, 0), Row.arrival(rows, row));

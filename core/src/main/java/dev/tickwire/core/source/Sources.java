@@ -14,6 +14,7 @@ import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Row;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,14 @@ public final class Sources extends PacketMaker {
     /** More links than this are not all in the cache, so a window's packets are sent a link at a time. */
     private static final int CACHED_LINKS = 32;
 
+    private static final BitSet NO_SOURCES = new BitSet();
+
     private final long warmup;
     private final Attachments attachments = new Attachments();
     private final Packet making = new Packet(attachments);
     private final long[] blank = new long[Row.WORDS];
     private final Map<Outlet, Integer> links = new HashMap<>();
+    private final BitSet closedLoop = new BitSet();
     private final Feed[] feeds;
     private final Source[] sources;
     /** When each source is next due. A cycle may be too early, which only costs a look at the source. */
@@ -88,12 +92,28 @@ public final class Sources extends PacketMaker {
             agenda.bringForward(added, nextCycleOf(sources[added]));
             added++;
         }
-        firstTie = traffic.isClosedLoop() ? MOST_PLACES : firstTie;
+        closedLoop.set(added - members, added, traffic.isClosedLoop());
+        firstTie = closedLoop.isEmpty() ? 0 : MOST_PLACES;
         tieBits = Integer.SIZE - Integer.numberOfLeadingZeros(firstTie + added - 1);
     }
 
     @Override
-    public long plan(long limit, int budget) {
+    protected long foresee(long limit, int budget) {
+        if (closedLoop.isEmpty()) {
+            return make(limit, budget, closedLoop);
+        }
+        long reached = closedLoop.nextClearBit(0) < added ? make(limit, budget, closedLoop) : limit;
+        finish(0);
+        return reached;
+    }
+
+    @Override
+    public void plan(long limit) {
+        make(limit, Integer.MAX_VALUE, NO_SOURCES);
+    }
+
+    /** Fires the sources that are due, except some, and sorts their packets. See {@link #foresee}. */
+    private long make(long limit, int budget, BitSet except) {
         if (order.size() == 0) {
             if (nextCycle() >= limit) {
                 return limit;
@@ -107,7 +127,7 @@ public final class Sources extends PacketMaker {
         }
         long reached = limit;
         for (int slot = agenda.firstDue(reached); slot != Agenda.NONE; slot = agenda.nextDue(slot, reached)) {
-            reached = fire(slot, reached, budget);
+            reached = except.get(slot) ? reached : fire(slot, reached, budget);
             agenda.putOff(slot, nextCycleOf(sources[slot]));
         }
         order.sort();
@@ -133,7 +153,7 @@ public final class Sources extends PacketMaker {
     @Override
     public long advance(long limit) {
         if (!planned && !isDriven()) {
-            plan(limit, Integer.MAX_VALUE);
+            plan(limit);
         }
         if (planned) {
             int due = order.size();
@@ -141,13 +161,18 @@ public final class Sources extends PacketMaker {
                 due--;
             }
             emit(due);
-            postpone(due);
-            made.clear();
-            order.clear();
-            numbered = 0;
-            planned = false;
+            finish(due);
         }
         return nextCycle();
+    }
+
+    /** Ends a plan, of which the packets before that place have been sent. */
+    private void finish(int sent) {
+        postpone(sent);
+        made.clear();
+        order.clear();
+        numbered = 0;
+        planned = false;
     }
 
     /** Numbers and sends that many packets. */

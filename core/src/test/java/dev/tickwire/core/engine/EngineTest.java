@@ -38,8 +38,13 @@ class EngineTest {
         }
 
         @Override
-        public long plan(long limit, int budget) {
+        protected long foresee(long limit, int budget) {
             return limit;
+        }
+
+        @Override
+        public void plan(long limit) {
+            throw new AssertionError("nothing drives it");
         }
 
         @Override

@@ -3,12 +3,14 @@ package dev.tickwire.emulator.build;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.RandomStream;
+import dev.tickwire.core.port.scheduler.Schedulers;
 import dev.tickwire.core.sink.Sink;
 import dev.tickwire.core.source.Feed;
 import dev.tickwire.core.source.Lifetime;
 import dev.tickwire.core.source.Sources;
 import dev.tickwire.core.stats.TrafficMeter;
 import dev.tickwire.emulator.scenario.FlowKeys;
+import dev.tickwire.emulator.scenario.QueueKeys;
 import dev.tickwire.emulator.scenario.ScenarioKeys;
 import dev.tickwire.emulator.topology.RoutePlanner;
 import dev.tickwire.emulator.topology.Routing;
@@ -76,10 +78,22 @@ public final class Plan {
                             start,
                             site.random().fork("source").fork(entry.name()));
             if (entry.traffic().isClosedLoop()) {
-
                 entry.flows().forEach(flow -> sink.closeLoop(flow.index(), sources()));
             }
         }
+    }
+
+    /** Whether any scheduler is a user's. Its instances may share state, so no threads are used unasked. */
+    public boolean hasPlugins() {
+        return ports.stream().anyMatch(port -> namesPlugin(port.settings()));
+    }
+
+    private static boolean namesPlugin(Settings owner) {
+        return owner.find(QueueKeys.SCHEDULER)
+                        .filter(choice ->
+                                Schedulers.REGISTRY.find(choice.name()).isEmpty())
+                        .isPresent()
+                || owner.find(QueueKeys.QUEUES).orElse(List.of()).stream().anyMatch(Plan::namesPlugin);
     }
 
     public Settings settings() {

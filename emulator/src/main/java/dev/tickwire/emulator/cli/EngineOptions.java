@@ -31,7 +31,7 @@ final class EngineOptions {
         if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
             throw new BadInput("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
-        return new Simulation(
-                plan, new Engine.Options(mode, threads == null ? Engine.Options.AUTOMATIC : threads), probes);
+        int unasked = plan.hasPlugins() ? 1 : Engine.Options.AUTOMATIC;
+        return new Simulation(plan, new Engine.Options(mode, threads == null ? unasked : threads), probes);
     }
 }

@@ -28,12 +28,12 @@ public final class HeadStart implements AutoCloseable {
     private final Thread thread = new Thread(this::follow, "tickwire-reruns");
     private volatile boolean stopped;
 
-    /** Takes what gives a fresh plan of the scenario, and the probe that watches its run. */
-    public HeadStart(Supplier<Plan> plans, WorstPacket worst) {
-        this.plans = plans;
+    /** Takes the plan of a run, and the probe that watches it. */
+    public HeadStart(Plan plan, WorstPacket worst) {
+        plans = () -> new Plan(plan.settings());
         this.worst = worst;
         thread.setDaemon(true);
-        if (Runtime.getRuntime().availableProcessors() > 1) {
+        if (Runtime.getRuntime().availableProcessors() > 1 && !plan.hasPlugins()) {
             thread.start();
         }
     }

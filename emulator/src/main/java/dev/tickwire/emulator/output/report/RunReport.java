@@ -27,7 +27,7 @@ public final class RunReport implements AutoCloseable {
         this.series = series;
         passages = new DelayBreakdown(plan);
         worst = new WorstPacket(plan);
-        reruns = new HeadStart(() -> new Plan(plan.settings()), worst);
+        reruns = new HeadStart(plan, worst);
     }
 
     public TimeSeries series() {
