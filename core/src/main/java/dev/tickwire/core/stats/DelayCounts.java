@@ -2,23 +2,26 @@ package dev.tickwire.core.stats;
 
 import java.util.Arrays;
 import org.HdrHistogram.Histogram;
+import org.agrona.collections.Long2LongCounterMap;
 import org.agrona.collections.LongLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts values in the buckets of an HdrHistogram, and makes one on request. The buckets lie in small pages, each made
- * when first needed, so that many thousands of flows can have one each; the library's own packed form is too slow.
+ * Counts values in the buckets of an HdrHistogram, and makes one on request. A bucket is one byte, in a page that is made
+ * when first needed, so the counts of a thousand queues stay in the cache. What a byte cannot hold is carried to a map.
  */
 final class DelayCounts {
-
-    private static final int PAGE_BITS = 5;
+    private static final int PAGE_BITS = 8;
+    private static final int PAGE = 1 << PAGE_BITS;
+    private static final int CARRY = 1 << Byte.SIZE;
 
     private final int digits;
 
     /** Each doubling of the values is divided into 2 to the power of this many buckets. */
     private final int bucketBits;
 
-    private long[] @Nullable [] pages = new long[0][];
+    private byte[] @Nullable [] pages = new byte[0][];
+    private @Nullable Long2LongCounterMap carried;
 
     /** Keeps that many significant decimal digits. */
     DelayCounts(int digits) {
@@ -26,22 +29,16 @@ final class DelayCounts {
         bucketBits = Long.SIZE - Long.numberOfLeadingZeros((long) StrictMath.pow(10, digits));
     }
 
-    void record(long value, long count) {
+    void record(long value) {
         int bucket = bucketOf(value);
-        long[] page = page(bucket >>> PAGE_BITS);
-        page[bucket & (page.length - 1)] += count;
-    }
-
-    /** See {@link DelayMeter#recordAll}. */
-    void recordAll(long[] words, int end, int stride) {
-        for (int at = 0; at < end; at += stride) {
-            record(words[at], 1);
+        if (++page(bucket >>> PAGE_BITS)[bucket & (PAGE - 1)] == 0) {
+            carry(bucket, CARRY);
         }
     }
 
     /** Adds the counts of another, which may keep other digits. */
     void add(DelayCounts other) {
-        other.forEach(this::record);
+        other.forEach((value, count) -> carry(bucketOf(value), count));
     }
 
     Histogram toHistogram(long greatestValue) {
@@ -55,31 +52,44 @@ final class DelayCounts {
         return (shift << bucketBits) + (int) (value >>> shift);
     }
 
-    private long[] page(int number) {
-        long[] page = number < pages.length ? pages[number] : null;
+    private long leastValueOf(long bucket) {
+        long shift = Math.max(0, (bucket >> bucketBits) - 1);
+        return (bucket - (shift << bucketBits)) << shift;
+    }
+
+    private byte[] page(int number) {
+        byte[] page = number < pages.length ? pages[number] : null;
         return page == null ? addPage(number) : page;
     }
 
-    private long[] addPage(int number) {
+    private byte[] addPage(int number) {
         if (number >= pages.length) {
-            pages = Arrays.copyOf(pages, number + 1 + number / 4);
+            pages = Arrays.copyOf(pages, number + 1);
         }
-        long[] page = new long[1 << PAGE_BITS];
+        byte[] page = new byte[PAGE];
         pages[number] = page;
         return page;
     }
 
-    /** Gives the least value and the count of each bucket that is not empty. */
+    private void carry(int bucket, long count) {
+        if (carried == null) {
+            carried = new Long2LongCounterMap(0);
+        }
+        carried.addAndGet(bucket, count);
+    }
+
+    /** Gives the least value of each bucket that is not empty, with its count in one part or two. */
     private void forEach(LongLongConsumer action) {
         for (int number = 0; number < pages.length; number++) {
-            long[] page = pages[number];
-            for (int i = 0; page != null && i < page.length; i++) {
-                int bucket = (number << PAGE_BITS) + i;
-                int shift = Math.max(0, (bucket >> bucketBits) - 1);
-                if (page[i] > 0) {
-                    action.accept((long) (bucket - (shift << bucketBits)) << shift, page[i]);
+            byte[] page = pages[number];
+            for (int i = 0; page != null && i < PAGE; i++) {
+                if (page[i] != 0) {
+                    action.accept(leastValueOf((number << PAGE_BITS) + i), Byte.toUnsignedInt(page[i]));
                 }
             }
+        }
+        if (carried != null) {
+            carried.forEach((bucket, count) -> action.accept(leastValueOf(bucket), count));
         }
     }
 }

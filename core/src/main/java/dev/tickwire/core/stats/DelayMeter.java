@@ -42,37 +42,15 @@ public final class DelayMeter {
     }
 
     public void record(long delayCycles) {
-        counts.record(delayCycles, 1);
+        counts.record(delayCycles);
         sum.add(delayCycles);
         count++;
-        min = Math.min(min, delayCycles);
-        max = Math.max(max, delayCycles);
-    }
-
-    /** Records every {@code stride}-th word of an array, from the first until before {@code end}. */
-    void recordAll(long[] words, int end, int stride) {
-        long least = min;
-        long greatest = max;
-        long total = 0;
-        for (int at = 0; at < end; at += stride) {
-            long delay = words[at];
-            if (delay < least) {
-                least = delay;
-            }
-            if (delay > greatest) {
-                greatest = delay;
-            }
-            if (total + delay < 0) {
-                sum.add(total);
-                total = 0;
-            }
-            total += delay;
+        if (delayCycles < min) {
+            min = delayCycles;
         }
-        sum.add(total);
-        count += end / stride;
-        min = least;
-        max = greatest;
-        counts.recordAll(words, end, stride);
+        if (delayCycles > max) {
+            max = delayCycles;
+        }
     }
 
     public void add(DelayMeter other) {
