@@ -53,6 +53,10 @@ final class ReadAhead {
     /** Where each group's objects begin. */
     private final int[] starts;
 
+    /** The window in which each group last ran. One that was idle in the last is likely to be so in this. */
+    private final int[] lastRan;
+
+    private int window;
     private int readUntil;
 
     @SuppressWarnings("UnusedVariable") // Written so that the reads behind it are not optimised away.
@@ -61,6 +65,7 @@ final class ReadAhead {
     ReadAhead(StageGroup[] inOrder) {
         groups = inOrder;
         starts = new int[groups.length + 1];
+        lastRan = new int[groups.length];
         List<Object> all = new ArrayList<>();
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int place = 0; place < groups.length; place++) {
@@ -112,22 +117,34 @@ final class ReadAhead {
 
     /** A window begins. */
     void rewind() {
+        window++;
         readUntil = 0;
     }
 
     /** The group at that place is about to run. */
     void before(int place) {
-        if (place < readUntil) {
-            return;
+        if (place >= readUntil) {
+            readFrom(place);
         }
+        lastRan[place] = window;
+    }
+
+    private void readFrom(int place) {
         readUntil = Math.min(groups.length, place + GROUPS_AT_ONCE);
         long read = 0;
-        for (int index = starts[place]; index < starts[readUntil]; index++) {
-            read += objects[index].getClass() == Object.class ? 1 : 0;
+        for (int next = place; next < readUntil; next++) {
+            int end = isBusy(next) ? starts[next + 1] : 0;
+            for (int index = starts[next]; index < end; index++) {
+                read += objects[index].getClass() == Object.class ? 1 : 0;
+            }
         }
         for (int next = place; next < readUntil; next++) {
-            read += groups[next].first().inbox().readAhead();
+            read += isBusy(next) ? groups[next].first().inbox().readAhead() : 0;
         }
         sum = read;
+    }
+
+    private boolean isBusy(int place) {
+        return lastRan[place] == window - 1;
     }
 }

@@ -26,7 +26,7 @@ public abstract class Stage {
     /** No window is longer, which keeps times within one small enough to be packed into sort keys. */
     protected static final long MAX_WINDOW = 1L << 34;
 
-    private final Inbox inbox = new Inbox(this::wake);
+    private final Inbox inbox = new Inbox();
     private final String name;
     private final String kind;
     private final DropLedger drops = new DropLedger();
@@ -41,7 +41,6 @@ public abstract class Stage {
     int rank;
 
     StageGroup group;
-    int slot;
     Worker worker;
     HopLog log = HopLog.UNWATCHED;
 
@@ -191,9 +190,5 @@ public abstract class Stage {
         long next = own < inbox.nextCycle() ? own : inbox.nextCycle();
         assert next >= limit || group.isHalted() : name + " left work before cycle " + limit;
         return next;
-    }
-
-    private void wake(long cycle) {
-        group.wake(slot, cycle);
     }
 }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * Stages that feed back on each other with little or no delay, and so take turns: by cycle, and within a cycle in the
  * order of ticking. Most groups are one stage, which runs a whole window at once.
  */
-@SuppressWarnings("NullAway.Init") // A worker takes the group before it runs.
 final class StageGroup {
     /** The most turns before it ends a window, so that a run with few packets still reports and can be stopped. */
     private static final int TURNS_PER_WINDOW = 1 << 20;
@@ -24,11 +23,6 @@ final class StageGroup {
     /** The next cycle in which each stage has work, if there are several. */
     private final @Nullable TournamentTree turns;
 
-    /** Its worker's agenda, and its place there. */
-    @Cold
-    private Agenda agenda;
-
-    private int place;
     private long haltCycle = NEVER;
 
     /** Takes stages in the order of ticking. Each runs in the first cycle, and says then when it next needs to. */
@@ -38,7 +32,6 @@ final class StageGroup {
         turns = stages.length == 1 ? null : new TournamentTree(stages.length);
         for (int slot = 0; slot < stages.length; slot++) {
             stages[slot].group = this;
-            stages[slot].slot = slot;
             if (turns != null) {
                 turns.set(slot, firstCycle);
             }
@@ -53,9 +46,20 @@ final class StageGroup {
         return first;
     }
 
-    void join(Agenda ofWorker, int placeThere) {
-        agenda = ofWorker;
-        place = placeThere;
+    /** Has arrivals bring forward its place in a worker's agenda. */
+    void join(Agenda agenda, int place) {
+        TournamentTree order = turns;
+        if (order == null) {
+            first.inbox().wakeBy(cycle -> agenda.bringForward(place, cycle));
+            return;
+        }
+        for (int slot = 0; slot < stages.length; slot++) {
+            int own = slot;
+            stages[slot].inbox().wakeBy(cycle -> {
+                order.bringForward(own, cycle);
+                agenda.bringForward(place, cycle);
+            });
+        }
     }
 
     /** Runs the cycles before the limit, and returns the next in which it has work. */
@@ -103,13 +107,6 @@ final class StageGroup {
         int slot = order.first();
         order.set(slot, stages[slot].run(now + 1));
         return now;
-    }
-
-    void wake(int slot, long cycle) {
-        if (turns != null) {
-            turns.bringForward(slot, cycle);
-        }
-        agenda.bringForward(place, cycle);
     }
 
     void halt(long now) {

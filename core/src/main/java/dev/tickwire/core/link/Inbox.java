@@ -49,12 +49,14 @@ public final class Inbox {
     private static final int MOST_LINKS_READ = 128;
     private static final int MOST_WORDS_READ = 32 * WORDS;
 
-    private final LongConsumer wake;
+    private static final Agenda NO_AGENDA = new Agenda(0);
+
+    private LongConsumer wake = arrival -> {};
 
     @Cold
     private Link[] links = {};
     /** The first arrival on each link. */
-    private Agenda arrivals = new Agenda(0);
+    private Agenda arrivals = NO_AGENDA;
 
     /** The link, if there is only one. The agenda is then not used. */
     private @Nullable Link only;
@@ -62,8 +64,8 @@ public final class Inbox {
     private int visiting = Agenda.NONE;
 
     /** Takes what to call with the arrival of a packet that may be the stage's next. */
-    public Inbox(LongConsumer wake) {
-        this.wake = wake;
+    public void wakeBy(LongConsumer alarm) {
+        wake = alarm;
     }
 
     public Link newLink() {
@@ -73,7 +75,7 @@ public final class Inbox {
     /** Takes all of its links, in the order that breaks ties between their packets. */
     public void open(List<Link> inOrder) {
         links = inOrder.toArray(new Link[0]);
-        arrivals = new Agenda(links.length);
+        arrivals = links.length > 1 ? new Agenda(links.length) : NO_AGENDA;
         only = links.length == 1 ? links[0] : null;
         for (int input = 0; input < links.length; input++) {
             links[input].number(input);

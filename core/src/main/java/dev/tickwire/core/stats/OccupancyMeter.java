@@ -1,81 +1,50 @@
 package dev.tickwire.core.stats;
 
-/**
- * The mean over time, and the peak, of the packets and bytes waiting in a place after the warm-up. The area under a
- * level is the sum of the cycles in which packets left less those in which they came, so an event costs an addition.
- */
+/** The mean over time, and the peak, of the packets and bytes waiting in a place after the warm-up. */
 public final class OccupancyMeter {
-    /** The sums are moved to floating point this often, so that bytes times cycles fit a {@code long}. */
-    private static final long EPOCH_CYCLES = 1 << 20;
+    private final long warmup;
 
-    private long packets;
+    private int packets;
+    private int peakPackets;
     private long bytes;
-    private long peakPackets;
     private long peakBytes;
-    private long lastEvent;
-    /** The cycle from which the sums count, and that before which they may. */
-    private long epoch;
 
-    private long epochEnd;
-    private long packetSum;
-    private long byteSum;
-    /** The areas before the epoch. */
+    /** The areas under the two levels, from the warm-up until {@link #since}. */
     private double packetCycles;
 
     private double byteCycles;
-    private final long warmup;
+    private long since;
 
     public OccupancyMeter(long warmupCycles) {
         warmup = warmupCycles;
-        lastEvent = warmupCycles;
-        epoch = warmupCycles;
-        epochEnd = warmupCycles + EPOCH_CYCLES;
+        since = warmupCycles;
     }
 
     public void add(int size, long now) {
-        long time = reach(now);
+        holdUntil(now);
         packets++;
         bytes += size;
-        packetSum -= time;
-        byteSum -= time * size;
     }
 
     public void remove(int size, long now) {
-        long time = reach(now);
+        holdUntil(now);
         packets--;
         bytes -= size;
-        packetSum += time;
-        byteSum += time * size;
     }
 
-    /** Returns the time within the epoch. A level counts for the peak only if it lasts past the end of a cycle. */
-    private long reach(long now) {
-        if (now < warmup) {
-            return 0;
+    /** A level counts for the peak only if it lasts past the end of a cycle. */
+    private void holdUntil(long now) {
+        long cycles = now - since;
+        if (cycles < 0) {
+            return;
         }
-        if ((packets > peakPackets || bytes > peakBytes) && now > lastEvent) {
+        if ((packets > peakPackets || bytes > peakBytes) && cycles > 0) {
             peakPackets = Math.max(peakPackets, packets);
             peakBytes = Math.max(peakBytes, bytes);
         }
-        lastEvent = now;
-        if (now >= epochEnd) {
-            beginEpoch(now);
-        }
-        return now - epoch;
-    }
-
-    private void beginEpoch(long now) {
-        packetCycles = area(packetCycles, packetSum, packets, now);
-        byteCycles = area(byteCycles, byteSum, bytes, now);
-        packetSum = 0;
-        byteSum = 0;
-        epoch = now;
-        epochEnd = now + EPOCH_CYCLES;
-    }
-
-    private double area(double before, long sum, long level, long end) {
-        long within = Math.min(end - epoch, EPOCH_CYCLES);
-        return before + (double) (sum + level * within) + (double) level * (double) (end - epoch - within);
+        packetCycles += (double) cycles * packets;
+        byteCycles += (double) cycles * (double) bytes;
+        since = now;
     }
 
     /** The figures for a run that has reached the given cycle. */
@@ -84,10 +53,11 @@ public final class OccupancyMeter {
             return new Occupancy(0, 0, 0, 0);
         }
         double cycles = (double) (end - warmup);
+        double rest = (double) (end - since);
         return new Occupancy(
-                area(packetCycles, packetSum, packets, end) / cycles,
+                (packetCycles + rest * packets) / cycles,
                 Math.max(peakPackets, packets),
-                area(byteCycles, byteSum, bytes, end) / cycles,
+                (byteCycles + rest * (double) bytes) / cycles,
                 Math.max(peakBytes, bytes));
     }
 }

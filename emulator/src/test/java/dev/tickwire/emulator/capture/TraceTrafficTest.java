@@ -157,7 +157,7 @@ class TraceTrafficTest {
 
     private List<Packet> run(Traffic traffic, long startCycle) {
         List<Packet> sent = new ArrayList<>();
-        Inbox unread = new Inbox(cycle -> {});
+        Inbox unread = new Inbox();
         Link link = unread.newLink();
         unread.open(List.of(link));
         List<Feed> feeds = new ArrayList<>();
