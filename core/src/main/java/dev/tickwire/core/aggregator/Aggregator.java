@@ -138,7 +138,7 @@ public final class Aggregator extends Stage {
         } else if (packet.measured()) {
             waits.record(wait);
         }
-        log().sent(packet, now, now, now + 1);
+        log().sent(packet, now, now + 1);
         outlet.send(packet, now + 1);
         release(packet);
     }

@@ -107,7 +107,7 @@ public final class Shapers extends Stage {
         }
         packet.attach();
         packet.setAttached(Attachments.SHAPED, now);
-        log().sent(packet, now, now, now);
+        log().sent(packet, now, now);
         outlet.send(packet, now);
         release(packet);
     }

@@ -104,7 +104,7 @@ final class Crossbar extends Fabric {
             int queue = queues.queueOf(input, Row.egress(rows, row));
             if (queues.offer(queue, input, rows, row)) {
                 meter.held(queues.bytes(input), Row.arrival(rows, row));
-                noteAdmitted(rows, row, queue);
+                log().admitted(rows, row, queue);
             } else {
                 discard(describe(rows, row, queue), DropReason.INGRESS_FULL, Row.arrival(rows, row));
             }
@@ -139,9 +139,7 @@ final class Crossbar extends Fabric {
                 backpressure.began(input, output, size);
             }
         }
-        if (log().isWatched()) {
-            log().granted(describe(rows, row, queue), now, end);
-        }
+        log().granted(rows, row, queue, now, end);
         if (size - crossed > cellBytes) {
             packets.setNote(queue, (long) crossed + cellBytes);
             return cellBytes;

@@ -53,21 +53,12 @@ public abstract class Fabric extends Stage {
     /** The longest that any packet can take to cross, if that does not depend on the traffic. */
     public abstract OptionalLong worstCaseCycles();
 
-    /** Tells of a packet that has joined a queue. */
-    final void noteAdmitted(long[] rows, int row, int queue) {
-        if (log().isWatched()) {
-            log().admitted(describe(rows, row, queue), Row.arrival(rows, row));
-        }
-    }
-
     /** Hands a packet whole from a queue to its output port. */
     final void deliver(long[] rows, int row, int queue, long now, long start, long departure) {
         if (Row.measured(rows, row)) {
             stays.record(departure - Row.arrival(rows, row));
         }
-        if (log().isWatched()) {
-            log().sent(describe(rows, row, queue), now, start, departure);
-        }
+        log().sent(rows, row, queue, now, start, departure);
         outputs[Row.egress(rows, row)].send(rows, row, departure);
     }
 

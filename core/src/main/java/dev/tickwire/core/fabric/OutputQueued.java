@@ -31,7 +31,7 @@ final class OutputQueued extends Fabric {
         long[] rows = arrivals.rows();
         for (int row = arrivals.head(), end = arrivals.tail(); row < end; row += Row.WORDS) {
             long now = Row.arrival(rows, row);
-            noteAdmitted(rows, row, 0);
+            log().admitted(rows, row, 0);
             deliver(rows, row, 0, now, now, now);
         }
         return NEVER;

@@ -131,9 +131,7 @@ public final class LineCards extends Stage {
         for (int row = arrivals.head(), end = arrivals.tail(); row < end; row += Row.WORDS) {
             int port = Row.ingress(rows, row);
             long arrival = Row.arrival(rows, row);
-            if (log().isWatched()) {
-                log().admitted(describe(rows, row, port), arrival);
-            }
+            log().admitted(rows, row, port);
             long start = cards[port].start(arrival);
             long readyCycle = cards[port].receive(Row.size(rows, row), arrival);
             if (readyCycle < limit) {
@@ -176,7 +174,7 @@ public final class LineCards extends Stage {
             stays.record(now - Row.arrival(rows, row));
         }
         if (log().isWatched()) {
-            log().sent(describe(rows, row, port), now, space.notes().getLong(row / Row.WORDS), now);
+            log().sent(rows, row, port, now, space.notes().getLong(row / Row.WORDS), now);
         }
         fabric.send(rows, row, now);
     }

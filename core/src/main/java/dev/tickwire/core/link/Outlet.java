@@ -21,7 +21,6 @@ public interface Outlet {
             return this;
         }
     };
-    ;
 
     /**
      * Hands over a packet that reaches the next stage in the given cycle. The descriptor stays with the sender. Packets

@@ -40,6 +40,11 @@ public final class HopBatch {
         return size++ * Hop.WORDS;
     }
 
+    /** Sets a word of the last row. */
+    void set(int word, long value) {
+        rows[(size - 1) * Hop.WORDS + word] = value;
+    }
+
     void add(Hop hop) {
         int row = add(hop.kind());
         hop.copyTo(rows, row);

@@ -4,6 +4,7 @@ import dev.tickwire.core.collections.Cold;
 import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.DropReason;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 import dev.tickwire.core.probe.Hop.Kind;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,90 +38,114 @@ public final class HopLog {
         }
     }
 
-    /** Whether any probe watches the stage. One that works on rows need not load a packet otherwise. */
+    /** Whether any probe watches the stage. */
     public boolean isWatched() {
         return kinds != 0;
     }
 
-    public void created(Packet packet) {
+    public void created(long[] rows, int row) {
         if (needs(Kind.CREATED)) {
-            write(Kind.CREATED, 0, packet, packet.born, packet.born, packet.born, null);
+            writeAtArrival(Kind.CREATED, rows, row, 0);
+        }
+    }
+
+    public void admitted(long[] rows, int row, int queue) {
+        if (needs(Kind.ADMITTED)) {
+            writeAtArrival(Kind.ADMITTED, rows, row, queue);
         }
     }
 
     public void admitted(Packet packet, long now) {
         if (needs(Kind.ADMITTED)) {
-            write(Kind.ADMITTED, 0, packet, now, now, now, null);
+            end(begin(Kind.ADMITTED, 0, packet), now, now, now);
         }
     }
 
-    public void granted(Packet packet, long now, long end) {
+    public void granted(long[] rows, int row, int queue, long now, long end) {
         if (needs(Kind.GRANTED)) {
-            write(Kind.GRANTED, 0, packet, now, now, end, null);
+            write(Kind.GRANTED, rows, row, queue, now, now, end);
         }
     }
 
-    public void sent(Packet packet, long now, long start, long departure) {
+    public void sent(long[] rows, int row, int queue, long now, long start, long departure) {
         if (needs(Kind.SENT)) {
-            write(Kind.SENT, 0, packet, now, start, departure, null);
+            write(Kind.SENT, rows, row, queue, now, start, departure);
+        }
+    }
+
+    public void sent(Packet packet, long now, long departure) {
+        if (needs(Kind.SENT)) {
+            end(begin(Kind.SENT, 0, packet), now, now, departure);
         }
     }
 
     /** A port starts a packet in this cycle, on a wire that is then busy until the given instant. */
     public void sent(Packet packet, long now, long departure, RationalAccumulator wireFree) {
         if (needs(Kind.SENT)) {
-            write(Kind.SENT, 0, packet, now, now, departure, wireFree);
+            HopBatch batch = begin(Kind.SENT, 0, packet);
+            batch.set(Hop.WIRE_FREE, wireFree.value());
+            batch.set(Hop.WIRE_FREE + 1, wireFree.remainder());
+            batch.set(Hop.WIRE_FREE + 2, wireFree.denominator());
+            end(batch, now, now, departure);
         }
     }
 
     public void dropped(Packet packet, DropReason reason, long now) {
         if (needs(Kind.DROPPED)) {
-            write(Kind.DROPPED, reason.ordinal(), packet, now, now, now, null);
+            end(begin(Kind.DROPPED, reason.ordinal(), packet), now, now, now);
         }
     }
 
-    public void delivered(Packet packet, long now) {
+    public void delivered(long[] rows, int row) {
         if (needs(Kind.DELIVERED)) {
-            write(Kind.DELIVERED, 0, packet, now, now, now, null);
+            writeAtArrival(Kind.DELIVERED, rows, row, 0);
         }
     }
 
     void gauged(int gauge, long value, long now) {
         HopBatch batch = outbox().batchOf(driver);
-        int row = batch.add(Kind.GAUGED);
-        batch.rows[row + Hop.HEADER] = Hop.header(stage, Kind.GAUGED, 0, gauge);
-        batch.rows[row + Hop.CYCLE] = now;
-        batch.rows[row + Hop.START] = value;
+        batch.add(Kind.GAUGED);
+        batch.set(Hop.HEADER, Hop.header(stage, Kind.GAUGED, 0, gauge));
+        batch.set(Hop.CYCLE, now);
+        batch.set(Hop.START, value);
     }
 
     private boolean needs(Kind kind) {
         return (kinds & kind.bit()) != 0;
     }
 
-    private void write(
-            Kind kind,
-            int reason,
-            Packet packet,
-            long now,
-            long start,
-            long departure,
-            @Nullable RationalAccumulator wireFree) {
+    private void writeAtArrival(Kind kind, long[] rows, int row, int queue) {
+        long now = Row.arrival(rows, row);
+        write(kind, rows, row, queue, now, now, now);
+    }
+
+    /** A row has no admission and no tags. */
+    private void write(Kind kind, long[] rows, int row, int queue, long now, long start, long departure) {
         HopBatch batch = outbox().batchOf(driver);
-        int row = batch.add(kind);
-        long[] rows = batch.rows;
-        packet.store(rows, row, packet.arrival);
-        rows[row + Hop.HEADER] = Hop.header(stage, kind, reason, packet.queue);
-        rows[row + Hop.CYCLE] = now;
-        rows[row + Hop.START] = start;
-        rows[row + Hop.DEPARTURE] = departure;
-        rows[row + Hop.ADMISSION] = packet.admission;
-        rows[row + Hop.START_TAG] = packet.startTag;
-        rows[row + Hop.FINISH_TAG] = packet.finishTag;
-        if (wireFree != null) {
-            rows[row + Hop.WIRE_FREE] = wireFree.value();
-            rows[row + Hop.WIRE_FREE + 1] = wireFree.remainder();
-            rows[row + Hop.WIRE_FREE + 2] = wireFree.denominator();
-        }
+        int record = batch.add(kind);
+        Row.copy(rows, row, batch.rows, record, Row.arrival(rows, row));
+        batch.set(Hop.FINISH_TAG, 0);
+        batch.set(Hop.START_TAG, 0);
+        batch.set(Hop.ADMISSION, 0);
+        batch.set(Hop.HEADER, Hop.header(stage, kind, 0, queue));
+        end(batch, now, start, departure);
+    }
+
+    private HopBatch begin(Kind kind, int reason, Packet packet) {
+        HopBatch batch = outbox().batchOf(driver);
+        int record = batch.add(kind);
+        packet.store(batch.rows, record, packet.arrival);
+        batch.set(Hop.FINISH_TAG, packet.finishTag);
+        batch.set(Hop.START_TAG, packet.startTag);
+        batch.set(Hop.ADMISSION, packet.admission);
+        batch.set(Hop.HEADER, Hop.header(stage, kind, reason, packet.queue));
+        return batch;
+    }
+
+    private void end(HopBatch batch, long now, long start, long departure) {
+        batch.set(Hop.DEPARTURE, departure);
+        batch.set(Hop.START, start);
+        batch.set(Hop.CYCLE, now);
         gauges.sample(this, now);
         if (atOnce || batch.size() >= Probes.BATCH) {
             outbox().flush();

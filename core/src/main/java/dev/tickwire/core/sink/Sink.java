@@ -82,9 +82,7 @@ public final class Sink extends Stage {
         }
         for (int row = first; row < end; row += Row.WORDS) {
             measure(rows, row);
-            if (log().isWatched()) {
-                log().delivered(describe(rows, row, 0), Row.arrival(rows, row));
-            }
+            log().delivered(rows, row);
             end(Row.attachment(rows, row));
         }
         return NEVER;
@@ -112,7 +110,7 @@ public final class Sink extends Stage {
         sources.plan(limit);
         for (int row = first; log().isWatched() && row < end; row += Row.WORDS) {
             sources.numberBefore(Row.arrival(rows, row), (row - first) / Row.WORDS);
-            log().delivered(describe(rows, row, 0), Row.arrival(rows, row));
+            log().delivered(rows, row);
         }
         return sources.advance(end > first ? Math.max(limit, lastCycle + 1) : limit);
     }

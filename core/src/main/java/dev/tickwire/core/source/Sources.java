@@ -203,9 +203,7 @@ public final class Sources extends PacketMaker {
     private void number(int end) {
         for (; numbered < end; numbered++) {
             Row.setId(made.rows(), order.index(numbered), created++);
-            if (log().isWatched()) {
-                log().created(making.load(made.rows(), order.index(numbered)));
-            }
+            log().created(made.rows(), order.index(numbered));
         }
     }
 

@@ -26,7 +26,7 @@ public final class DelayMeter {
         public static Precision forMeters(long meters) {
             return meters <= MOST_FINE_METERS ? FINE : COMPACT;
         }
-    };
+    }
 
     private final Precision precision;
     private final DelayCounts counts;

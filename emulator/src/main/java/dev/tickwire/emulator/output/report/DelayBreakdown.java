@@ -61,12 +61,31 @@ final class DelayBreakdown implements Probe {
         /** The bytes that came straight from each place. */
         private final Long2LongCounterMap bytesFrom = new Long2LongCounterMap(0);
 
+        /** The place of the last packet, and the bytes from there that the map lacks. Most stops have only one. */
+        private long lastFrom;
+
+        private long lastBytes;
+
         Stop(int place, Stage stage) {
             this.place = place;
             this.stage = stage;
             int named = PARTS.indexOf(kind());
             part = stage instanceof OutputPort ? QUEUE : named < 0 ? OTHER : named;
             conditions = Set.of("shaper", "policer").contains(stage.kind());
+        }
+
+        void cameFrom(long from, int bytes) {
+            if (from != lastFrom) {
+                settle();
+                lastFrom = from;
+            }
+            lastBytes += bytes;
+        }
+
+        private Long2LongCounterMap settle() {
+            bytesFrom.addAndGet(lastFrom, lastBytes);
+            lastBytes = 0;
+            return bytesFrom;
         }
 
         String kind() {
@@ -112,16 +131,17 @@ final class DelayBreakdown implements Probe {
         Stop stop = stops.get(stage);
         for (int index = 0; index < hops.size(); index++) {
             Hop hop = hops.get(index);
-            Hop.Kind kind = hop.kind();
-            if (kind == Hop.Kind.SENT && hop.measured()) {
-                sent(stop, hop);
-            } else if (kind == Hop.Kind.CREATED && hop.measured()) {
-                created(hop);
-            } else if (kind == Hop.Kind.DELIVERED) {
-                delivered(hop);
-            } else if (kind == Hop.Kind.DROPPED && hop.measured()) {
-                stop.dropped++;
-                end(stop, hop);
+            if (hop.kind() != Hop.Kind.GAUGED && hop.measured()) {
+                switch (hop.kind()) {
+                    case CREATED -> created(hop);
+                    case SENT -> sent(stop, hop);
+                    case DELIVERED -> delivered(hop);
+                    case DROPPED -> {
+                        stop.dropped++;
+                        end(stop, hop);
+                    }
+                    default -> {}
+                }
             }
         }
     }
@@ -154,7 +174,7 @@ final class DelayBreakdown implements Probe {
     }
 
     private void delivered(Hop hop) {
-        if (hop.measured() && end(sink, hop)) {
+        if (end(sink, hop)) {
             long[] page = pageOf(hop);
             int slot = slotOf(hop);
             double[] parts = partCycles[hop.flow()];
@@ -189,7 +209,7 @@ final class DelayBreakdown implements Probe {
             return false;
         }
         if (!stop.conditions) {
-            stop.bytesFrom.addAndGet(owner & ((1 << STOP_BITS) - 1), hop.size());
+            stop.cameFrom(owner & ((1 << STOP_BITS) - 1), hop.size());
             page[slotOf(hop) + OWNER] = (ownerOf(hop) << STOP_BITS) | stop.place;
         }
         return true;
@@ -223,7 +243,7 @@ final class DelayBreakdown implements Probe {
     List<Edge> hops() {
         List<Edge> edges = new ArrayList<>();
         stops.forEach(
-                stop -> stop.bytesFrom.forEach((from, bytes) -> edges.add(new Edge((int) from, stop.place, bytes))));
+                stop -> stop.settle().forEach((from, bytes) -> edges.add(new Edge((int) from, stop.place, bytes))));
         edges.sort(Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to));
         return edges;
     }
