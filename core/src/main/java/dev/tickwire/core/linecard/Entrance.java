@@ -35,9 +35,4 @@ public final class Entrance implements Outlet {
         Row.setDestination(rows, row, destinations.of(rows, row, attachments));
         door.outlet().send(rows, row, arrival);
     }
-
-    @Override
-    public Outlet linkOf(int flow, int member) {
-        return doorOfMember[member].outlet().linkOf(flow, member);
-    }
 }

@@ -91,11 +91,6 @@ public final class LineCards extends Stage {
             Row.setIngress(rows, row, port);
             link.send(rows, row, arrival);
         }
-
-        @Override
-        public Outlet linkOf(int flow, int member) {
-            return link;
-        }
     }
 
     /** Gathers the packets that are ready within the window, and forwards them in order of that cycle and their port. */

@@ -35,9 +35,4 @@ public final class FlowSwitch implements Outlet {
     public void send(long[] rows, int row, long arrival) {
         outlets[Row.flow(rows, row) - firstFlow].send(rows, row, arrival);
     }
-
-    @Override
-    public Outlet linkOf(int flow, int member) {
-        return outlets[flow - firstFlow].linkOf(flow, member);
-    }
 }

@@ -39,11 +39,6 @@ public final class Link extends PacketBatch implements Outlet {
         batchFor(arrival).add(from, row, arrival);
     }
 
-    @Override
-    public Outlet linkOf(int flow, int member) {
-        return this;
-    }
-
     private PacketBatch batchFor(long arrival) {
         if (ring != null) {
             return ring.batchFor(this);

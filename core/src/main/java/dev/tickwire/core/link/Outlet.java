@@ -15,11 +15,6 @@ public interface Outlet {
         public void send(long[] rows, int row, long arrival) {
             send(new Packet().load(rows, row), arrival);
         }
-
-        @Override
-        public Outlet linkOf(int flow, int member) {
-            return this;
-        }
     };
 
     /**
@@ -30,7 +25,4 @@ public interface Outlet {
 
     /** The same for a packet that is a {@link Row}, which it may change. */
     void send(long[] rows, int row, long arrival);
-
-    /** The link that a member's packets take in the end. */
-    Outlet linkOf(int flow, int member);
 }

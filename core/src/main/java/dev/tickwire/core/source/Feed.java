@@ -10,7 +10,6 @@ import dev.tickwire.core.stats.OfferMeter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 
 /** Where the packets of one reported flow enter the data plane, and what they carry when they do. */
 public final class Feed {
@@ -22,7 +21,6 @@ public final class Feed {
     private final OfferMeter offered = new OfferMeter();
     private Outlet outlet = Outlet.UNCONNECTED;
     private int firstSlot;
-    private int[] linkOfMember = {};
     private boolean attaches;
 
     /** Takes the headers of each member, or one set for them all. They have the same traffic class. */
@@ -60,16 +58,10 @@ public final class Feed {
         attaches = true;
     }
 
-    /** Takes the place of its first member among all sources, and the numbers of the links that they send on. */
-    void open(int slot, int members, Attachments attachments, Map<Outlet, Integer> links) {
+    /** Takes the place of its first member among all sources. */
+    void open(int slot, Attachments attachments) {
         firstSlot = slot;
         attachments.addFlow(headersOfMembers);
-        linkOfMember = new int[members];
-        Arrays.setAll(linkOfMember, member -> links.computeIfAbsent(outlet.linkOf(flow, member), link -> links.size()));
-    }
-
-    int linkOf(int member) {
-        return linkOfMember[member];
     }
 
     int firstSlot() {

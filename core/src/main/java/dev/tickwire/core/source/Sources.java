@@ -7,7 +7,6 @@ import dev.tickwire.core.collections.Cold;
 import dev.tickwire.core.collections.CountingSort;
 import dev.tickwire.core.collections.Keys;
 import dev.tickwire.core.engine.PacketMaker;
-import dev.tickwire.core.link.Outlet;
 import dev.tickwire.core.link.PacketBatch;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.math.RandomStream;
@@ -15,9 +14,7 @@ import dev.tickwire.core.packet.Attachments;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Row;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The stage that fires every source. Each source makes all its packets of a window at once, while its state is in the
@@ -28,16 +25,12 @@ import java.util.Map;
 public final class Sources extends PacketMaker {
     /** A window has fewer deliveries than this, and a run fewer sources. */
     private static final int MOST_PLACES = 1 << 25;
-    /** More links than this are not all in the cache, so a window's packets are sent a link at a time. */
-    private static final int CACHED_LINKS = 32;
-
     private static final BitSet NO_SOURCES = new BitSet();
 
     private final long warmup;
     private final Attachments attachments = new Attachments();
     private final Packet making = new Packet(attachments);
     private final long[] blank = new long[Row.WORDS];
-    private final Map<Outlet, Integer> links = new HashMap<>();
     private final BitSet closedLoop = new BitSet();
     private final Feed[] feeds;
     private final Source[] sources;
@@ -48,7 +41,6 @@ public final class Sources extends PacketMaker {
     private final PacketBatch made = new PacketBatch();
 
     private final CountingSort order = new CountingSort();
-    private final CountingSort byLink = new CountingSort();
     private long base;
     private int tieBits;
     /** The tie-breaker of the first source. Those of deliveries lie below it. */
@@ -85,7 +77,7 @@ public final class Sources extends PacketMaker {
         Feed[] parts = ofParts.toArray(new Feed[0]);
         for (Feed part : parts) {
             feeds[part.flow()] = part;
-            part.open(added, members, attachments, links);
+            part.open(added, attachments);
         }
         for (int member = 0; member < members; member++) {
             sources[added] = traffic.open(new Origin(this, parts, member, members, startCycle, random.fork(member)));
@@ -178,33 +170,19 @@ public final class Sources extends PacketMaker {
     /** Numbers and sends that many packets. */
     private void emit(int count) {
         long[] rows = made.rows();
-        CountingSort sending = order;
-        if (links.size() > CACHED_LINKS || log().isWatched()) {
-            number(count);
-        }
-        if (links.size() > CACHED_LINKS) {
-            byLink.clear();
-            for (int place = 0; place < count; place++) {
-                int row = order.index(place);
-                byLink.add(feeds[Row.flow(rows, row)].linkOf(Row.member(rows, row)), row);
-            }
-            byLink.sort();
-            sending = byLink;
-        }
         for (int place = 0; place < count; place++) {
-            int row = sending.index(place);
-            if (place >= numbered) {
-                Row.setId(rows, row, created++);
+            int row = order.index(place);
+            if (place == numbered) {
+                numberNext();
             }
             feeds[Row.flow(rows, row)].send(rows, row);
         }
     }
 
-    private void number(int end) {
-        for (; numbered < end; numbered++) {
-            Row.setId(made.rows(), order.index(numbered), created++);
-            log().created(made.rows(), order.index(numbered));
-        }
+    private void numberNext() {
+        int row = order.index(numbered++);
+        Row.setId(made.rows(), row, created++);
+        log().created(made.rows(), row);
     }
 
     /** Keeps the packets from that place on, before those that are kept already. */
@@ -246,7 +224,7 @@ public final class Sources extends PacketMaker {
     @Override
     public void numberBefore(long cycle, int place) {
         while (numbered < order.size() && order.key(numbered) < keyOf(cycle, place)) {
-            number(numbered + 1);
+            numberNext();
         }
     }
 
