@@ -39,7 +39,9 @@ public final class Engine {
     private static final double MOST_GROWTH = 2;
 
     private static final int PACKETS_PER_STAGE = 16;
-    private static final int SOURCES_PER_PACKET = 4;
+
+    /** A window has a packet for each source up to this many, so that their state is read in one dense sweep. */
+    private static final int MOST_SOURCES = 1 << 18;
     /** With room for fewer packets than this before a count ends the run, all stages take turns. */
     private static final int LEAST_BUDGET = 32;
     /** A smaller window is over before the other threads have heard of it. */
@@ -222,7 +224,7 @@ public final class Engine {
     }
 
     private int packetsPerWindow() {
-        return PACKETS_PER_WINDOW + PACKETS_PER_STAGE * stages.size() + maker.sources() / SOURCES_PER_PACKET;
+        return PACKETS_PER_WINDOW + PACKETS_PER_STAGE * stages.size() + Math.min(maker.sources(), MOST_SOURCES);
     }
 
     /** How many packets the window may make. No stage may run past a halt, so near one they all take turns. */

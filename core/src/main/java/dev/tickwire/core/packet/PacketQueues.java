@@ -1,15 +1,24 @@
 package dev.tickwire.core.packet;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A fixed number of first-in, first-out queues, linked through the packets themselves. */
+/** First-in, first-out queues, linked through the packets themselves. */
 public final class PacketQueues {
     /** Each queue's head, then its tail, so that both lie in one cache line. */
-    private final @Nullable Packet[] ends;
+    private @Nullable Packet[] ends;
 
     public PacketQueues(int queues) {
         ends = new Packet[2 * queues];
+    }
+
+    public int count() {
+        return ends.length / 2;
+    }
+
+    public void growTo(int queues) {
+        ends = Arrays.copyOf(ends, 2 * queues);
     }
 
     public boolean isEmpty(int queue) {

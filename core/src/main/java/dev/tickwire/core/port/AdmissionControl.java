@@ -35,6 +35,7 @@ public final class AdmissionControl {
 
     public AdmissionControl(Buffer buffer, @Nullable Policer portPolicer, Dropper portDropper) {
         this.buffer = buffer;
+        buffer.countQueues();
         this.portPolicer = portPolicer;
         this.portDropper = portDropper;
         queuePolicers = new Policer[buffer.queues()];
@@ -118,7 +119,7 @@ public final class AdmissionControl {
         }
         for (QueueMeter meter : meters) {
             QueueRun run = meter.queues();
-            List<Policer> policers = Arrays.stream(queuePolicers, run.first(), run.first() + run.count())
+            List<Policer> policers = Arrays.stream(queuePolicers, run.first(), run.end())
                     .filter(Objects::nonNull)
                     .toList();
             Policer.report(policers, report.queue(run.first()));

@@ -7,42 +7,21 @@ package dev.tickwire.core.stats;
  * whenever the packet was born, so that a standing backlog does not distort rates.
  */
 public final class TrafficMeter {
-    private static final int LAST_DELAY = 0;
-    private static final int CARRIED = 1;
-    private static final long NONE = -1;
-
     private final long warmup;
     private final DelayMeter delay;
-
-    /** Two values for each member, side by side. */
-    private final long[] members;
-
-    private double delayChanges;
-    private long membersSeen;
+    private final MemberMeter members;
     private long bytes;
 
     public TrafficMeter(int memberCount, long warmupCycles, DelayMeter.Precision precision) {
         warmup = warmupCycles;
         delay = new DelayMeter(precision);
-        members = new long[2 * memberCount];
-        for (int member = 0; member < memberCount; member++) {
-            members[2 * member + LAST_DELAY] = NONE;
-        }
+        members = new MemberMeter(memberCount);
     }
 
     /** Counts a packet whose last byte has passed before the given cycle. */
     public void record(int member, int size, boolean measured, long delayCycles, long cycle) {
-        if (cycle > warmup) {
-            members[2 * member + CARRIED] += size;
-        }
+        members.record(member, cycle > warmup ? size : 0, measured ? delayCycles : MemberMeter.NO_DELAY);
         if (measured) {
-            long last = members[2 * member + LAST_DELAY];
-            members[2 * member + LAST_DELAY] = delayCycles;
-            if (last == NONE) {
-                membersSeen++;
-            } else {
-                delayChanges += (double) Math.abs(delayCycles - last);
-            }
             bytes += size;
             delay.record(delayCycles);
         }
@@ -61,11 +40,11 @@ public final class TrafficMeter {
     }
 
     public int memberCount() {
-        return members.length / 2;
+        return members.memberCount();
     }
 
     public long carriedBytes(int member) {
-        return members[2 * member + CARRIED];
+        return members.carriedBytes(member);
     }
 
     public long carriedBytes() {
@@ -78,11 +57,11 @@ public final class TrafficMeter {
 
     /** The mean absolute difference between the delays of a member's consecutive packets, in cycles. */
     public double jitter() {
-        return jitterSamples() == 0 ? 0 : delayChanges / (double) jitterSamples();
+        return members.meanDelayChange();
     }
 
     /** How many pairs of consecutive packets the jitter is the mean of. */
     public long jitterSamples() {
-        return packets() - membersSeen;
+        return members.delayChangeCount();
     }
 }

@@ -12,6 +12,24 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The small meters, against worked examples. */
 class MetersTest {
+    /** A meter of many members counts its packets in batches, so it is read in the middle of one. */
+    @ParameterizedTest
+    @CsvSource({"2", "100000"})
+    void jitterAndCarriedBytesTellMembersApart(int members) {
+        TrafficMeter meter = new TrafficMeter(members, 10, DelayMeter.Precision.COMPACT);
+        int last = members - 1;
+        meter.record(0, 7, false, 900, 10); // Born and carried in the warm-up.
+        meter.record(0, 7, false, 900, 11); // Only born in it.
+        for (int round = 0; round < 101; round++) {
+            meter.record(0, 100, true, round % 2 == 0 ? 50 : 56, 20);
+            meter.record(last, 1, true, 1000 + 2 * round, 20);
+        }
+        assertThat(meter.jitter()).isEqualTo((6 + 2) / 2.0);
+        assertThat(meter.jitterSamples()).isEqualTo(200);
+        assertThat(meter.carriedBytes(0)).isEqualTo(7 + 10_100);
+        assertThat(meter.carriedBytes(last)).isEqualTo(101);
+    }
+
     @Test
     void occupancyIsWeightedByTime() {
         // 100 B wait from 0 to 10, and 50 B from 4 to the end.

@@ -75,7 +75,7 @@ final class Buffering {
                     .find(QueueKeys.ALPHA)
                     .map(Fraction::doubleValue)
                     .orElse(memory.alpha());
-            Arrays.fill(alphas, run.first(), run.first() + run.count(), alpha);
+            Arrays.fill(alphas, run.first(), run.end(), alpha);
         }
         return memory.admitPort(alphas);
     }

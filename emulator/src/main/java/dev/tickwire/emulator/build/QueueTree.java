@@ -12,6 +12,7 @@ import dev.tickwire.core.port.scheduler.Ceilings;
 import dev.tickwire.core.port.scheduler.Eviction;
 import dev.tickwire.core.port.scheduler.HierarchicalScheduler;
 import dev.tickwire.core.port.scheduler.PortSpec;
+import dev.tickwire.core.port.scheduler.QueuePool;
 import dev.tickwire.core.port.scheduler.QueueRun;
 import dev.tickwire.core.port.scheduler.QueueSpec;
 import dev.tickwire.core.port.scheduler.Scheduler;
@@ -43,18 +44,13 @@ final class QueueTree {
         PortSpec top = withCeilings(settings.given(QueueKeys.QUEUES) ? specOf(settings, port.rate()) : port);
         if (top.runs().stream().map(QueueRun::spec).noneMatch(queue -> queue.holdable() || isInner(queue.settings()))) {
             leafPort = top;
-            scheduler = create(settings, top);
+            Choice<Scheduler.Factory> choice = settings.get(QueueKeys.SCHEDULER);
+            scheduler = QueuePool.create(choice.factory(), choice.settings(), top);
         } else {
             HierarchicalScheduler root = level("", settings, top, top.sum(QueueSpec::weight), 0);
             leafPort = port.withQueues(port.rate(), leaves);
             scheduler = ceilings.isEmpty() ? root : new Ceilings(root, ceilings, port.largestPacket());
         }
-    }
-
-    /** The scheduler that a port or queue names, for these queues. */
-    private static Scheduler create(Settings owner, PortSpec spec) {
-        Choice<Scheduler.Factory> choice = owner.get(QueueKeys.SCHEDULER);
-        return choice.factory().create(choice.settings(), spec);
     }
 
     /** The port with the queues that hold packets, in listed order. Their weights are their shares of the whole. */
@@ -86,11 +82,12 @@ final class QueueTree {
                 leaves.addAll(Collections.nCopies(run.count(), queue.withWeight(share)));
             }
         }
-        Scheduler parent = create(owner, children.isEmpty() ? spec : spec.sortingExactly());
+        Choice<Scheduler.Factory> choice = owner.get(QueueKeys.SCHEDULER);
+        Scheduler parent = choice.factory().create(choice.settings(), children.isEmpty() ? spec : spec.sortingExactly());
         if (!children.isEmpty() && !Eviction.of(parent).canEvict()) {
             throw owner.error(
                     QueueKeys.SCHEDULER,
-                    owner.get(QueueKeys.SCHEDULER).name() + " cannot serve queues that have `queues` of their own;"
+                    choice.name() + " cannot serve queues that have `queues` of their own;"
                             + " use it at the lowest level, or choose another scheduler here");
         }
         HierarchicalScheduler level = new HierarchicalScheduler(name, parent, spec, firstLeaf, children);

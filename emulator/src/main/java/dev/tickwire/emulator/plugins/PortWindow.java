@@ -27,12 +27,12 @@ final class PortWindow implements PortView {
             Arrays.fill(
                     reserves,
                     run.first(),
-                    run.first() + run.count(),
+                    run.end(),
                     run.spec().reserve().doubleValue());
             Arrays.fill(
                     weights,
                     run.first(),
-                    run.first() + run.count(),
+                    run.end(),
                     run.spec().weight().doubleValue());
         }
     }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * cells, its bytes count each packet as the whole cells that it fills.
  */
 public final class Buffer {
+    private static final long[] NOT_COUNTED = {};
+
     private final BufferLimit shared;
 
     @Cold
@@ -24,8 +26,8 @@ public final class Buffer {
     private final boolean limitsQueues;
     private final boolean unlimited;
 
-    /** Each queue's packets, then its bytes, side by side. */
-    private final long[] held;
+    /** Each queue's packets, then its bytes, side by side; or none, if nothing depends on them. */
+    private long[] held = NOT_COUNTED;
 
     private long packets;
     private long bytes;
@@ -43,7 +45,18 @@ public final class Buffer {
         this.memory = memory;
         limitsQueues = !limits.stream().allMatch(BufferLimit::isUnlimited);
         unlimited = memory == null && shared.isUnlimited() && !limitsQueues;
-        held = new long[2 * limits.size()];
+        if (limitsQueues || memory != null) {
+            countQueues();
+        }
+    }
+
+    /** Has it count what each queue holds, which it otherwise does only for their limits or a memory. It must be empty. */
+    public void countQueues() {
+        held = new long[2 * limits.length];
+    }
+
+    public boolean countsQueues() {
+        return held.length > 0;
     }
 
     /** Why the packet does not fit in {@code packet.queue}, or null if it does. */
@@ -71,8 +84,10 @@ public final class Buffer {
     }
 
     private void change(int queue, int packetCount, int space) {
-        held[2 * queue] += packetCount;
-        held[2 * queue + 1] += space;
+        if (countsQueues()) {
+            held[2 * queue] += packetCount;
+            held[2 * queue + 1] += space;
+        }
         packets += packetCount;
         bytes += space;
         if (memory != null) {

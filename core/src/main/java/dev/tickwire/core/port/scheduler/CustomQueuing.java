@@ -45,9 +45,10 @@ final class CustomQueuing extends RoundScheduler implements Guarantees {
      */
     @Override
     public Optional<Guarantee> guarantee(int queue) {
-        Fraction own = Fraction.of(quanta.of(queue));
+        QueueSpec spec = port.queues().get(queue);
+        Fraction own = Fraction.of(quanta.of(spec));
         Fraction others =
-                quanta.ofAllBut(queue).plus(Fraction.of((port.queues().size() - 1L) * (port.largestPacket() - 1)));
+                quanta.ofAllBut(spec).plus(Fraction.of((port.queues().size() - 1L) * (port.largestPacket() - 1)));
         Fraction rate = port.rate().times(own).dividedBy(own.plus(others));
         return Optional.of(Guarantee.of(port, rate, 0, 2)
                 .later(others.dividedBy(port.rate()))

@@ -4,6 +4,7 @@ import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Packet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,19 +12,31 @@ import java.util.Optional;
  * Deficit round robin (Shreedhar and Varghese 1995). A queue gains its quantum when its turn begins, and sends while
  * its deficit covers its head packet. It leaves the round, and loses its deficit, when its last packet starts.
  */
-final class DeficitRoundRobin extends RoundScheduler implements Guarantees {
-    static final Algorithm<Factory> TYPE = new Algorithm<>(
-            "drr", "Deficit round robin, by each queue's quantum", List.of(Quanta.QUANTUM), DeficitRoundRobin::new);
+final class DeficitRoundRobin extends RoundScheduler implements Recycling, Guarantees {
+    static final Algorithm<Scheduler.Factory> TYPE = new Algorithm<>(
+            "drr", "Deficit round robin, by each queue's quantum", List.of(Quanta.QUANTUM), (Recycling.Factory) DeficitRoundRobin::new);
 
     private final PortSpec port;
     private final Quanta quanta;
-    private final long[] deficit;
+    private long[] deficit;
 
     private DeficitRoundRobin(Settings settings, PortSpec port) {
         super(port);
         this.port = port;
         quanta = new Quanta(settings, port);
-        deficit = new long[port.queues().size()];
+        deficit = new long[port.standingQueues()];
+    }
+
+    @Override
+    public void addQueues(QueueRun run) {
+        growTo(run.end());
+        quanta.addQueues(run);
+        deficit = Arrays.copyOf(deficit, run.end());
+    }
+
+    @Override
+    public boolean isSpent(int queue) {
+        return queues.isEmpty(queue);
     }
 
     @Override
@@ -69,11 +82,12 @@ final class DeficitRoundRobin extends RoundScheduler implements Guarantees {
      */
     @Override
     public Optional<Guarantee> guarantee(int queue) {
-        Fraction own = Fraction.of(quanta.of(queue));
-        Fraction others = quanta.ofAllBut(queue);
+        QueueSpec spec = port.queues().get(queue);
+        Fraction own = Fraction.of(quanta.of(spec));
+        Fraction others = quanta.ofAllBut(spec);
         Fraction rate = port.rate().times(own).dividedBy(own.plus(others));
         Fraction turns = Fraction.ONE.plus(Fraction.of(port.largestPacket()).dividedBy(own));
-        return Optional.of(Guarantee.of(port, rate, 0, deficit.length + 1L)
+        return Optional.of(Guarantee.of(port, rate, 0, port.queues().size() + 1L)
                 .later(others.times(turns).dividedBy(port.rate()))
                 .strict());
     }

@@ -6,6 +6,7 @@ import dev.tickwire.core.packet.PacketQueues;
 import dev.tickwire.core.port.sorter.HeadOrder;
 import dev.tickwire.core.port.sorter.Sorter;
 import dev.tickwire.core.port.sorter.Tails;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +25,19 @@ final class EligibleFirst {
     private final Tails tails;
 
     /** What a choice needs of each head, side by side, so that it does not wait for packets to come into the cache. */
-    private final long[] heads;
+    private long[] heads;
 
     EligibleFirst(PortSpec port, TagScale scale) {
-        int count = port.queues().size();
+        int count = port.standingQueues();
         queues = new PacketQueues(count);
         eligible = new HeadOrder(queues, port.sorters(), new Sorter.Needs(count, scale.unitsPerCycle(), true));
-        tails = new Tails(() -> count, queue -> isEmpty(queue) ? null : queues.tail(queue));
+        tails = new Tails(queues::count, queue -> isEmpty(queue) ? null : queues.tail(queue));
         heads = new long[WORDS * count];
+    }
+
+    void growTo(int count) {
+        queues.growTo(count);
+        heads = Arrays.copyOf(heads, WORDS * count);
     }
 
     boolean isEmpty(int queue) {

@@ -28,10 +28,11 @@ final class FinishTags {
     private record Price(RationalAccumulator pacer, double roughly, boolean perPacket) {}
 
     private final TagScale scale;
-    private final Price[] prices;
+    private final Function<QueueSpec, Price> priceOf;
+    private Price[] prices;
 
     /** Three values for each queue, side by side. */
-    private final long[] tags;
+    private long[] tags;
 
     /** Counts the resets, from 1. A tag of an earlier era is forgotten. */
     private long era = 1;
@@ -41,15 +42,25 @@ final class FinishTags {
     /** Charges each queue at the given rate: for a packet's bytes, or for the packet if the rate is in packets. */
     FinishTags(PortSpec port, TagScale scale, Function<QueueSpec, Rate> rateOf) {
         this.scale = scale;
-        prices = new Price[port.queues().size()];
-        tags = new long[WORDS * prices.length];
-        for (QueueRun run : port.runs()) {
-            Rate rate = rateOf.apply(run.spec());
+        priceOf = queue -> {
+            Rate rate = rateOf.apply(queue);
             Fraction dearest = Fraction.of(MAX_LEAD / (rate.inPackets() ? 1 : Math.max(1, port.largestPacket())));
             Fraction cost = scale.unitsPerByte(rate.perCycle()).min(dearest);
-            Price price = new Price(new RationalAccumulator(cost), cost.doubleValue(), rate.inPackets());
-            Arrays.fill(prices, run.first(), run.first() + run.count(), price);
-        }
+            return new Price(new RationalAccumulator(cost), cost.doubleValue(), rate.inPackets());
+        };
+        prices = new Price[port.standingQueues()];
+        tags = new long[WORDS * prices.length];
+        port.standingRuns().forEach(this::price);
+    }
+
+    private void price(QueueRun run) {
+        Arrays.fill(prices, run.first(), run.end(), priceOf.apply(run.spec()));
+    }
+
+    void addQueues(QueueRun run) {
+        prices = Arrays.copyOf(prices, run.end());
+        tags = Arrays.copyOf(tags, WORDS * run.end());
+        price(run);
     }
 
     /** Tags in virtual time, for queues with these rates in bytes per cycle. */
@@ -90,9 +101,14 @@ final class FinishTags {
         return tags[WORDS * queue + ERA] == era;
     }
 
+    /** Whether the queue's tag no longer matters at this virtual time. */
+    boolean isBehind(int queue, long virtualTime) {
+        return !isInUse(queue) || last(queue) - virtualTime < 0;
+    }
+
     /** F = max(F, v), which it returns. */
     long catchUp(int queue, long virtualTime) {
-        if (!isInUse(queue) || last(queue) - virtualTime < 0) {
+        if (isBehind(queue, virtualTime)) {
             tags[WORDS * queue + ERA] = era;
             set(queue, virtualTime, 0);
         }
@@ -124,8 +140,8 @@ final class FinishTags {
     }
 
     /** Takes back the charge for a packet that will not be sent. */
-    void refund(Packet packet) {
-        shift(packet.queue, packet.startTag - packet.finishTag);
+    void refund(int queue, Packet packet) {
+        shift(queue, packet.startTag - packet.finishTag);
     }
 
     /** Must follow virtual time as it advances, so that a long-idle queue's tag stays behind it. */

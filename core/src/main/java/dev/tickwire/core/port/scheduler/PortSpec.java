@@ -15,10 +15,28 @@ import java.util.function.ToLongFunction;
  * @param rate bytes per cycle
  * @param queues indexed by {@code packet.queue}
  * @param largestPacket the most bytes in any packet that can reach the port
+ * @param onDemand whether the scheduler starts without queues, and a {@link QueuePool} has it make them
  */
 @Cold
 public record PortSpec(
-        Fraction rate, List<QueueSpec> queues, int largestPacket, Sorter.Factory sorters, Feedback feedback) {
+        Fraction rate, List<QueueSpec> queues, int largestPacket, Sorter.Factory sorters, Feedback feedback, boolean onDemand) {
+    public PortSpec(Fraction rate, List<QueueSpec> queues, int largestPacket, Sorter.Factory sorters, Feedback feedback) {
+        this(rate, queues, largestPacket, sorters, feedback, false);
+    }
+
+    PortSpec withQueuesOnDemand() {
+        return new PortSpec(rate, queues, largestPacket, sorters, feedback, true);
+    }
+
+    /** The queues that the scheduler has from the start. */
+    List<QueueRun> standingRuns() {
+        return onDemand ? List.of() : runs();
+    }
+
+    int standingQueues() {
+        return onDemand ? 0 : queues.size();
+    }
+
 
     /** The sum of a value over all queues. */
     public Fraction sum(Function<QueueSpec, Fraction> value) {
@@ -33,7 +51,7 @@ public record PortSpec(
     long[] longs(ToLongFunction<QueueSpec> value) {
         long[] values = new long[queues.size()];
         for (QueueRun run : runs()) {
-            Arrays.fill(values, run.first(), run.first() + run.count(), value.applyAsLong(run.spec()));
+            Arrays.fill(values, run.first(), run.end(), value.applyAsLong(run.spec()));
         }
         return values;
     }
@@ -56,7 +74,7 @@ public record PortSpec(
         double[] weights = new double[queues.size()];
         for (QueueRun run : runs()) {
             double weight = run.spec().weight().dividedBy(least).doubleValue();
-            Arrays.fill(weights, run.first(), run.first() + run.count(), weight);
+            Arrays.fill(weights, run.first(), run.end(), weight);
         }
         return weights;
     }

@@ -3,6 +3,7 @@ package dev.tickwire.core.port.scheduler;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.math.Fraction;
+import java.util.Arrays;
 
 /** The bytes that each queue may send in a round. */
 final class Quanta {
@@ -14,15 +15,22 @@ final class Quanta {
             .between(1, 1L << 50)
             .optional("by weight, the least being the largest packet");
 
-    private final long[] bytes;
+    private final Settings scheduler;
     private final Fraction sum;
+    private long[] bytes;
 
     Quanta(Settings scheduler, PortSpec port) {
-        bytes = port.longs(queue -> of(scheduler, queue));
-        sum = port.sum(queue -> Fraction.of(of(scheduler, queue)));
+        this.scheduler = scheduler;
+        sum = port.sum(queue -> Fraction.of(of(queue)));
+        bytes = port.onDemand() ? new long[0] : port.longs(this::of);
     }
 
-    private static long of(Settings scheduler, QueueSpec queue) {
+    void addQueues(QueueRun run) {
+        bytes = Arrays.copyOf(bytes, run.end());
+        Arrays.fill(bytes, run.first(), run.end(), of(run.spec()));
+    }
+
+    long of(QueueSpec queue) {
         if (!scheduler.given(QUANTUM) || queue.settings().given(QUANTUM)) {
             return queue.quantum();
         }
@@ -35,7 +43,7 @@ final class Quanta {
     }
 
     /** The sum of the other queues' quanta. */
-    Fraction ofAllBut(int queue) {
-        return sum.minus(Fraction.of(bytes[queue]));
+    Fraction ofAllBut(QueueSpec queue) {
+        return sum.minus(Fraction.of(of(queue)));
     }
 }

@@ -7,6 +7,11 @@ import java.util.List;
 /** Neighbouring queues that share a spec, and are reported together. */
 @Cold
 public record QueueRun(QueueSpec spec, int first, int count) {
+    /** The queue after its last. */
+    public int end() {
+        return first + count;
+    }
+
     @SuppressWarnings("ReferenceEquality") // Two queues with equal settings are still reported apart.
     static List<QueueRun> of(List<QueueSpec> queues) {
         List<QueueRun> runs = new ArrayList<>();

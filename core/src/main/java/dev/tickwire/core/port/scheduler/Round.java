@@ -1,18 +1,25 @@
 package dev.tickwire.core.port.scheduler;
 
+import java.util.Arrays;
+
 /** The queues that have packets, in the order of their turns: a ring from which any can be taken out. */
 final class Round {
     /** Stands in place of the next queue of one that is kept out of the round. */
     private static final int HELD = -1;
 
-    private final int[] next;
-    private final int[] previous;
+    private int[] next;
+    private int[] previous;
     private int current;
     private int size;
 
     Round(int queues) {
         next = new int[queues];
         previous = new int[queues];
+    }
+
+    void growTo(int queues) {
+        next = Arrays.copyOf(next, queues);
+        previous = Arrays.copyOf(previous, queues);
     }
 
     int size() {

@@ -16,8 +16,13 @@ abstract class RoundScheduler implements Holding, Eviction, Traceable, Parent {
     private boolean turnBegun;
 
     RoundScheduler(PortSpec port) {
-        queues = new PacketQueues(port.queues().size());
-        round = new Round(port.queues().size());
+        queues = new PacketQueues(port.standingQueues());
+        round = new Round(port.standingQueues());
+    }
+
+    final void growTo(int count) {
+        queues.growTo(count);
+        round.growTo(count);
     }
 
     /** A queue has left the round. */

@@ -35,7 +35,7 @@ abstract class SelfClocked extends RankScheduler implements Parent {
 
     @Override
     protected void withdrawn(Packet packet, long now) {
-        tags.refund(packet);
+        tags.refund(packet.queue, packet);
     }
 
     /** The same as moving v to the largest finish tag, since only differences count. */

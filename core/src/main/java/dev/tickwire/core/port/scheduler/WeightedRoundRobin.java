@@ -4,6 +4,7 @@ import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.Packet;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -12,33 +13,47 @@ import java.util.List;
  *
  * <p>It has no guarantee in bytes, since a queue's packets may be as small as they like.
  */
-final class WeightedRoundRobin extends RoundScheduler {
-    static final Algorithm<Factory> TYPE = new Algorithm<>(
+final class WeightedRoundRobin extends RoundScheduler implements Recycling {
+    static final Algorithm<Scheduler.Factory> TYPE = new Algorithm<>(
             "wrr",
             "Weighted round robin: each queue's weight in packets a round",
             List.of(),
-            (settings, port) -> new WeightedRoundRobin(port));
+            (Recycling.Factory) (settings, port) -> new WeightedRoundRobin(port));
 
     private static final Fraction MAX_PACKETS = Fraction.of(1L << 60);
 
     /** The packets that each queue has been allowed since it joined the round. */
-    private final RationalAccumulator[] allowed;
+    private RationalAccumulator[] allowed;
 
+    private final Fraction unit;
     private final int largestPacket;
     private long packetsLeft;
 
     private WeightedRoundRobin(PortSpec port) {
         super(port);
         largestPacket = port.largestPacket();
-        Fraction unit = port.leastWeight().min(Fraction.ONE);
-        allowed = new RationalAccumulator[port.queues().size()];
-        for (QueueRun run : port.runs()) {
-            RationalAccumulator like =
-                    new RationalAccumulator(run.spec().weight().dividedBy(unit).min(MAX_PACKETS));
-            for (int queue = run.first(); queue < run.first() + run.count(); queue++) {
-                allowed[queue] = new RationalAccumulator(like);
-            }
+        unit = port.leastWeight().min(Fraction.ONE);
+        allowed = new RationalAccumulator[port.standingQueues()];
+        port.standingRuns().forEach(this::allow);
+    }
+
+    private void allow(QueueRun run) {
+        RationalAccumulator like = new RationalAccumulator(run.spec().weight().dividedBy(unit).min(MAX_PACKETS));
+        for (int queue = run.first(); queue < run.end(); queue++) {
+            allowed[queue] = new RationalAccumulator(like);
         }
+    }
+
+    @Override
+    public void addQueues(QueueRun run) {
+        growTo(run.end());
+        allowed = Arrays.copyOf(allowed, run.end());
+        allow(run);
+    }
+
+    @Override
+    public boolean isSpent(int queue) {
+        return queues.isEmpty(queue);
     }
 
     @Override

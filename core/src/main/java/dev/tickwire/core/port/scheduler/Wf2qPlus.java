@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * arrival. As in QueST, V can jump only between packets. Reserves that add up to more than the port's rate are scaled
  * down to fit it.
  */
-final class Wf2qPlus implements Scheduler, Eviction, Guarantees, Traceable, Parent.Continuing {
-    static final Algorithm<Factory> TYPE = new Algorithm<>(
+final class Wf2qPlus implements Recycling, Eviction, Guarantees, Traceable, Parent.Continuing {
+    static final Algorithm<Scheduler.Factory> TYPE = new Algorithm<>(
             "wf2q+",
             "Worst-case fair weighted fair queuing plus, by each queue's reserve",
             List.of(),
-            (settings, port) -> new Wf2qPlus(port));
+            (Recycling.Factory) (settings, port) -> new Wf2qPlus(port));
 
     private final PortSpec port;
     private final Fraction fit;
@@ -61,7 +61,7 @@ final class Wf2qPlus implements Scheduler, Eviction, Guarantees, Traceable, Pare
         tags.stampBehindLast(packet, virtualTime.value()); // 3.18, case 2, and 3.19
         boolean admitted = waiting.add(packet, virtualTime.value());
         if (!admitted) {
-            tags.refund(packet);
+            tags.refund(packet.queue, packet);
         }
         return admitted;
     }
@@ -99,6 +99,19 @@ final class Wf2qPlus implements Scheduler, Eviction, Guarantees, Traceable, Pare
     }
 
     @Override
+    public void addQueues(QueueRun run) {
+        tags.addQueues(run);
+        waiting.growTo(run.end());
+    }
+
+    /** An arrival sees V at most one packet before the value that is kept. */
+    @Override
+    public boolean isSpent(int queue) {
+        long least = virtualTime.value() - (long) (port.largestPacket() * unitsPerByte + 0.5);
+        return waiting.isEmpty(queue) && tags.isBehind(queue, least);
+    }
+
+    @Override
     public boolean canEvict() {
         return waiting.canEvict();
     }
@@ -107,7 +120,7 @@ final class Wf2qPlus implements Scheduler, Eviction, Guarantees, Traceable, Pare
     public @Nullable Packet evict(int queue, long now) {
         Packet packet = waiting.evict(queue);
         if (packet != null) {
-            tags.refund(packet);
+            tags.refund(queue, packet);
         }
         return packet;
     }

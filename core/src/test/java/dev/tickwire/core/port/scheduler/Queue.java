@@ -84,11 +84,13 @@ record Queue(Settings settings, boolean holdable, Object scheduler, List<Queue> 
         return port.withQueues(port.rate(), specs);
     }
 
-    Scheduler create(PortSpec port) {
+    Choice<Scheduler.Factory> choice() {
         Object type = scheduler instanceof String text && text.contains(": ") ? pairs(text) : scheduler;
-        Choice<Scheduler.Factory> choice =
-                Settings.of(List.of(SCHEDULER), Map.of("scheduler", type)).get(SCHEDULER);
-        return choice.factory().create(choice.settings(), port);
+        return Settings.of(List.of(SCHEDULER), Map.of("scheduler", type)).get(SCHEDULER);
+    }
+
+    Scheduler create(PortSpec port) {
+        return choice().factory().create(choice().settings(), port);
     }
 
     /** The tree below it. It adds its leaves and its ceilings to the lists. */

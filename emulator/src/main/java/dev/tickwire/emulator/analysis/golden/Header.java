@@ -94,7 +94,7 @@ final class Header {
         scalar("TW_QUEUES", number(port.queues().size()), "queue q's value below is at [64*q +: 64]");
         List<QueueRun> runs = port.runs();
         for (QueueRun run : runs) {
-            String last = run.count() == 1 ? "" : " to " + (run.first() + run.count() - 1);
+            String last = run.count() == 1 ? "" : " to " + (run.end() - 1);
             comment("  " + run.first() + last + ": " + run.spec().name());
         }
         vector("TW_QUANTA", runs, run -> number(run.spec().quantum()), "bytes");

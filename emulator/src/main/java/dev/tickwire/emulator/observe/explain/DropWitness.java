@@ -14,7 +14,7 @@ import java.util.List;
 import org.agrona.collections.LongHashSet;
 import org.jspecify.annotations.Nullable;
 
-/** Notes how full a stage is when it drops one packet. Where there is no buffer to ask, it counts the packets. */
+/** Notes how full a stage is when it drops one packet. What no buffer has counted, it counts itself. */
 final class DropWitness implements Probe {
     private static final class Count {
         long packets;
@@ -60,7 +60,7 @@ final class DropWitness implements Probe {
     public void observe(Hop hop) {
         Packet packet = hop.packet();
         if (hop.kind() == Hop.Kind.ADMITTED) {
-            if (buffer == null && waiting.add(packet.id)) {
+            if ((buffer == null || !buffer.countsQueues()) && waiting.add(packet.id)) {
                 count(packet, 1);
             }
         } else if (waiting.remove(packet.id)) {
@@ -72,7 +72,7 @@ final class DropWitness implements Probe {
     }
 
     private void count(Packet packet, int sign) {
-        inQueue.add(packet.queue == queue ? sign : 0, packet.size);
+        inQueue.add(packet.queue == queue ? sign : 0, buffer == null ? packet.size : buffer.footprint(packet.size));
         atInput.add(packet.ingress() == stay.ingress ? sign : 0, packet.size);
     }
 
@@ -82,10 +82,12 @@ final class DropWitness implements Probe {
     }
 
     private Drop read(Buffer full, DropReason reason) {
+        long packets = full.countsQueues() ? full.packets(queue) : inQueue.packets;
+        long bytes = full.countsQueues() ? full.bytes(queue) : inQueue.bytes;
         return new Drop(
                 reason,
                 List.of(
-                        new Drop.Fill("queue", full.packets(queue), full.bytes(queue), limit(full.capacity(queue))),
+                        new Drop.Fill("queue", packets, bytes, limit(full.capacity(queue))),
                         new Drop.Fill("buffer", full.packets(), full.bytes(), limit(full.capacity()))),
                 full.memory()
                         .map(memory -> new Drop.Memory(memory.name(), memory.used(), memory.capacity()))
