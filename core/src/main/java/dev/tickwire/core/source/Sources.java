@@ -25,6 +25,7 @@ import java.util.List;
 public final class Sources extends PacketMaker {
     /** A window has fewer deliveries than this, and a run fewer sources. */
     private static final int MOST_PLACES = 1 << 25;
+
     private static final BitSet NO_SOURCES = new BitSet();
 
     private final long warmup;

@@ -18,7 +18,7 @@ class DelayMeterTest {
         DelayMeter first = new DelayMeter(precision);
         DelayMeter second = new DelayMeter(precision);
         BigInteger sum = BigInteger.ZERO;
-        for (int i = 0; i < 10_007; i++) {
+        for (int i = 0; i < 50_007; i++) {
             long delay = random.nextLong() >>> (3 + random.nextInt(61));
             expected.recordValue(delay);
             sum = sum.add(BigInteger.valueOf(delay));
@@ -29,7 +29,7 @@ class DelayMeterTest {
         for (int percent = 1; percent < 100; percent++) {
             assertThat(first.percentile(percent)).isEqualTo(expected.getValueAtPercentile(percent));
         }
-        assertThat(first.count()).isEqualTo(10_007);
-        assertThat(first.mean()).isCloseTo(sum.doubleValue() / 10_007, withinPercentage(1e-12));
+        assertThat(first.count()).isEqualTo(50_007);
+        assertThat(first.mean()).isCloseTo(sum.doubleValue() / 50_007, withinPercentage(1e-12));
     }
 }

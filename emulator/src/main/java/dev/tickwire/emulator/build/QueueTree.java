@@ -83,7 +83,8 @@ final class QueueTree {
             }
         }
         Choice<Scheduler.Factory> choice = owner.get(QueueKeys.SCHEDULER);
-        Scheduler parent = choice.factory().create(choice.settings(), children.isEmpty() ? spec : spec.sortingExactly());
+        Scheduler parent =
+                choice.factory().create(choice.settings(), children.isEmpty() ? spec : spec.sortingExactly());
         if (!children.isEmpty() && !Eviction.of(parent).canEvict()) {
             throw owner.error(
                     QueueKeys.SCHEDULER,

@@ -24,16 +24,8 @@ final class PortWindow implements PortView {
         reserves = new double[port.queues().size()];
         weights = new double[reserves.length];
         for (QueueRun run : port.runs()) {
-            Arrays.fill(
-                    reserves,
-                    run.first(),
-                    run.end(),
-                    run.spec().reserve().doubleValue());
-            Arrays.fill(
-                    weights,
-                    run.first(),
-                    run.end(),
-                    run.spec().weight().doubleValue());
+            Arrays.fill(reserves, run.first(), run.end(), run.spec().reserve().doubleValue());
+            Arrays.fill(weights, run.first(), run.end(), run.spec().weight().doubleValue());
         }
     }
 

@@ -14,7 +14,8 @@ import java.util.Optional;
  */
 final class DeficitRoundRobin extends RoundScheduler implements Recycling, Guarantees {
     static final Algorithm<Scheduler.Factory> TYPE = new Algorithm<>(
-            "drr", "Deficit round robin, by each queue's quantum", List.of(Quanta.QUANTUM), (Recycling.Factory) DeficitRoundRobin::new);
+            "drr", "Deficit round robin, by each queue's quantum", List.of(Quanta.QUANTUM), (Recycling.Factory)
+                    DeficitRoundRobin::new);
 
     private final PortSpec port;
     private final Quanta quanta;

@@ -19,8 +19,14 @@ import java.util.function.ToLongFunction;
  */
 @Cold
 public record PortSpec(
-        Fraction rate, List<QueueSpec> queues, int largestPacket, Sorter.Factory sorters, Feedback feedback, boolean onDemand) {
-    public PortSpec(Fraction rate, List<QueueSpec> queues, int largestPacket, Sorter.Factory sorters, Feedback feedback) {
+        Fraction rate,
+        List<QueueSpec> queues,
+        int largestPacket,
+        Sorter.Factory sorters,
+        Feedback feedback,
+        boolean onDemand) {
+    public PortSpec(
+            Fraction rate, List<QueueSpec> queues, int largestPacket, Sorter.Factory sorters, Feedback feedback) {
         this(rate, queues, largestPacket, sorters, feedback, false);
     }
 
@@ -36,7 +42,6 @@ public record PortSpec(
     int standingQueues() {
         return onDemand ? 0 : queues.size();
     }
-
 
     /** The sum of a value over all queues. */
     public Fraction sum(Function<QueueSpec, Fraction> value) {

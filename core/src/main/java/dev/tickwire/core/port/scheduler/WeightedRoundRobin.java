@@ -15,10 +15,8 @@ import java.util.List;
  */
 final class WeightedRoundRobin extends RoundScheduler implements Recycling {
     static final Algorithm<Scheduler.Factory> TYPE = new Algorithm<>(
-            "wrr",
-            "Weighted round robin: each queue's weight in packets a round",
-            List.of(),
-            (Recycling.Factory) (settings, port) -> new WeightedRoundRobin(port));
+            "wrr", "Weighted round robin: each queue's weight in packets a round", List.of(), (Recycling.Factory)
+                    (settings, port) -> new WeightedRoundRobin(port));
 
     private static final Fraction MAX_PACKETS = Fraction.of(1L << 60);
 
@@ -38,7 +36,8 @@ final class WeightedRoundRobin extends RoundScheduler implements Recycling {
     }
 
     private void allow(QueueRun run) {
-        RationalAccumulator like = new RationalAccumulator(run.spec().weight().dividedBy(unit).min(MAX_PACKETS));
+        RationalAccumulator like =
+                new RationalAccumulator(run.spec().weight().dividedBy(unit).min(MAX_PACKETS));
         for (int queue = run.first(); queue < run.end(); queue++) {
             allowed[queue] = new RationalAccumulator(like);
         }

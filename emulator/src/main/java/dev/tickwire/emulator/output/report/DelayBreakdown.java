@@ -242,8 +242,8 @@ final class DelayBreakdown implements Probe {
 
     List<Edge> hops() {
         List<Edge> edges = new ArrayList<>();
-        stops.forEach(
-                stop -> stop.settle().forEach((from, bytes) -> edges.add(new Edge((int) from, stop.place, bytes))));
+        stops.forEach(stop ->
+                stop.settle().forEach((from, bytes) -> edges.add(new Edge((int) from, stop.place, bytes))));
         edges.sort(Comparator.comparingInt(Edge::from).thenComparingInt(Edge::to));
         return edges;
     }
