@@ -195,8 +195,10 @@ public final class Engine {
         collect(horizon);
 
         packetsInLastWindow = Math.max(maker.created() - created, ended() - ended);
-        double growth = Math.min(MOST_GROWTH, (double) packetsPerWindow() / (double) packetsInLastWindow);
-        suitedWindow = Math.max(1, (long) (growth * (double) length));
+        if (front <= end) { // A window that a pause has cut short says nothing of the traffic.
+            double growth = Math.min(MOST_GROWTH, (double) packetsPerWindow() / (double) packetsInLastWindow);
+            suitedWindow = Math.max(1, (long) (growth * (double) length));
+        }
         if (++windows == nextBalancing) {
             nextBalancing *= 4;
             if (workers.length > 1) {

@@ -1,19 +1,21 @@
 package dev.tickwire.core.stats;
 
+import dev.tickwire.core.collections.Cold;
 import java.util.Arrays;
 import org.HdrHistogram.Histogram;
-import org.agrona.collections.Long2LongCounterMap;
 import org.agrona.collections.LongLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Counts values in the buckets of an HdrHistogram, and makes one on request. A bucket is one byte, in a page that is made
- * when first needed, so the counts of a thousand queues stay in the cache. What a byte cannot hold is carried to a map.
+ * when first needed, so the counts of a thousand queues stay in the cache. What a byte cannot hold is carried to a
+ * page of longs.
  */
 final class DelayCounts {
     private static final int PAGE_BITS = 8;
     private static final int PAGE = 1 << PAGE_BITS;
     private static final int CARRY = 1 << Byte.SIZE;
+    private static final long[][] NO_CARRIES = {};
 
     private final int digits;
 
@@ -21,7 +23,9 @@ final class DelayCounts {
     private final int bucketBits;
 
     private byte[] @Nullable [] pages = new byte[0][];
-    private @Nullable Long2LongCounterMap carried;
+
+    @Cold
+    private long[] @Nullable [] carried = NO_CARRIES;
 
     /** Keeps that many significant decimal digits. */
     DelayCounts(int digits) {
@@ -72,24 +76,29 @@ final class DelayCounts {
     }
 
     private void carry(int bucket, long count) {
-        if (carried == null) {
-            carried = new Long2LongCounterMap(0);
+        int number = bucket >>> PAGE_BITS;
+        if (number >= carried.length) {
+            carried = Arrays.copyOf(carried, number + 1);
         }
-        carried.addAndGet(bucket, count);
+        long[] page = carried[number];
+        if (page == null) {
+            page = new long[PAGE];
+            carried[number] = page;
+        }
+        page[bucket & (PAGE - 1)] += count;
     }
 
-    /** Gives the least value of each bucket that is not empty, with its count in one part or two. */
+    /** Gives the least value and the count of each bucket that is not empty. */
     private void forEach(LongLongConsumer action) {
-        for (int number = 0; number < pages.length; number++) {
-            byte[] page = pages[number];
-            for (int i = 0; page != null && i < PAGE; i++) {
-                if (page[i] != 0) {
-                    action.accept(leastValueOf((number << PAGE_BITS) + i), Byte.toUnsignedInt(page[i]));
+        for (int number = 0; number < Math.max(pages.length, carried.length); number++) {
+            byte[] low = number < pages.length ? pages[number] : null;
+            long[] high = number < carried.length ? carried[number] : null;
+            for (int i = 0; (low != null || high != null) && i < PAGE; i++) {
+                long count = (low == null ? 0 : Byte.toUnsignedInt(low[i])) + (high == null ? 0 : high[i]);
+                if (count > 0) {
+                    action.accept(leastValueOf((number << PAGE_BITS) + i), count);
                 }
             }
-        }
-        if (carried != null) {
-            carried.forEach((bucket, count) -> action.accept(leastValueOf(bucket), count));
         }
     }
 }
