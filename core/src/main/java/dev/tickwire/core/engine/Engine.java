@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
-import org.agrona.collections.IntArrayList;
 
 /**
  * Runs the clock over a set of stages, a window of cycles at a time, as their {@link WindowSchedule} allows. A window begins
@@ -61,10 +60,7 @@ public final class Engine {
     private final LongSupplier endsBeforeHalt;
 
     private final Worker[] workers;
-    /** The attachments of packets that have ended. Hop records of the cycles before {@link #coolAt} may refer to them. */
-    private final IntArrayList cooling = new IntArrayList();
-
-    private long coolAt;
+    private final Quarantine quarantine;
 
     private Probes probes;
     private WindowSchedule schedule;
@@ -95,6 +91,7 @@ public final class Engine {
                 .filter(PacketMaker.class::isInstance)
                 .findFirst()
                 .orElseThrow();
+        quarantine = new Quarantine(maker.attachments());
         this.options = options;
         this.endsBeforeHalt = endsBeforeHalt;
         probes = new Probes(List.of(), stages.size(), maker.attachments());
@@ -272,17 +269,7 @@ public final class Engine {
         if (!probes.isEmpty()) {
             probes.mergeUntil(done);
         }
-        if (cooling.isEmpty()) {
-            coolAt = probes.isEmpty() ? 0 : front;
-            for (Worker worker : workers) {
-                while (!worker.spentAttachments.isEmpty()) {
-                    cooling.addInt(worker.spentAttachments.popInt());
-                }
-            }
-        }
-        while (done >= coolAt && !cooling.isEmpty()) {
-            maker.attachments().free(cooling.popInt());
-        }
+        quarantine.update(workers, probes.isEmpty() ? 0 : front, done);
     }
 
     /** All cycles before this one are done. It is NEVER once a run without an end has drained. */

@@ -46,6 +46,22 @@ class VcdTest {
         assertThat(dump.during("out.wire_bytes_left", 5, 20)).isEqualTo("6 6 6 5 5 4 4 4 3 3 2 2 2 1 1 4");
     }
 
+    /** A policer has no queues, so the queue that an earlier packet had at the port must not show. */
+    @Test
+    void showsAPolicersDropsUnderQueueZero() throws IOException {
+        Files.writeString(folder.resolve("three.csv"), "cycle,size\n0,20\n100,20\n101,20\n");
+        Traced.quickly(Scenarios.parse(folder, """
+                ports: {out: {rate: 1 B/cycle}}
+                flows:
+                  - {name: a, path: [out], source: {type: trace, file: three.csv, start: 500}}
+                  - name: b
+                    path: [out]
+                    policer: {type: token-bucket, rate: 0.01 B/cycle, burst: 20 B}
+                    source: {type: trace, file: three.csv}
+                """), folder, TraceKind.VCD);
+        assertThat(Dump.in(folder).during("policer.queue_0.drops", 100, 101)).isEqualTo("1 2");
+    }
+
     @Test
     void showsVirtualTime() throws IOException {
         Dump dump = Dump.in(
