@@ -3,6 +3,7 @@ package dev.tickwire.emulator.observe.explain;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.run.Progress;
+import dev.tickwire.emulator.run.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -42,13 +43,22 @@ public final class HeadStart implements AutoCloseable {
     public Explanation explain(Progress progress) {
         stop();
         long from = worst.watchFrom(0);
-        Supplier<Rerun> advanced = () -> {
-            while (!reruns.isEmpty() && reruns.get(0).simulation().cycle() > from) {
-                reruns.remove(0).close();
-            }
-            return reruns.isEmpty() ? new Rerun(plans.get()) : reruns.remove(0);
-        };
+        if (reruns.stream().anyMatch(rerun -> rerun.simulation().cycle() > from)) {
+            discard();
+        }
+        catchUp(from, progress);
+        Supplier<Rerun> advanced = () -> reruns.isEmpty() ? new Rerun(plans.get()) : reruns.remove(0);
         return Explainer.explain(worst.packet().orElseThrow(), from, worst.deliveryCycle(), advanced, progress);
+    }
+
+    /** Runs the rest of the way on a core for each. */
+    private void catchUp(long cycle, Progress progress) {
+        try {
+            Workers.each(reruns, RERUNS, () -> {}, rerun -> rerun.simulation()
+                    .runUntil(cycle, rerun.equals(reruns.get(0)) ? progress : Progress.NONE));
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
     }
 
     @Override
@@ -100,8 +110,12 @@ public final class HeadStart implements AutoCloseable {
         try {
             thread.join();
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("interrupted while the scenario was being run again", e);
+            throw interrupted(e);
         }
+    }
+
+    private static IllegalStateException interrupted(InterruptedException cause) {
+        Thread.currentThread().interrupt();
+        return new IllegalStateException("interrupted while the scenario was being run again", cause);
     }
 }
