@@ -54,8 +54,12 @@ public final class HeadStart implements AutoCloseable {
     /** Runs the rest of the way on a core for each. */
     private void catchUp(long cycle, Progress progress) {
         try {
-            Workers.each(reruns, RERUNS, () -> {}, rerun -> rerun.simulation()
-                    .runUntil(cycle, rerun.equals(reruns.get(0)) ? progress : Progress.NONE));
+            Workers.each(
+                    reruns,
+                    RERUNS,
+                    () -> {},
+                    rerun ->
+                            rerun.simulation().runUntil(cycle, rerun.equals(reruns.get(0)) ? progress : Progress.NONE));
         } catch (InterruptedException e) {
             throw interrupted(e);
         }
