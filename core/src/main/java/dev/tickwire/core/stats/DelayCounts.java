@@ -42,7 +42,16 @@ final class DelayCounts {
 
     /** Adds the counts of another, which may keep other digits. */
     void add(DelayCounts other) {
-        other.forEach((value, count) -> carry(bucketOf(value), count));
+        other.forEach((value, count) -> add(bucketOf(value), count));
+    }
+
+    private void add(int bucket, long count) {
+        byte[] page = page(bucket >>> PAGE_BITS);
+        long sum = Byte.toUnsignedInt(page[bucket & (PAGE - 1)]) + count;
+        page[bucket & (PAGE - 1)] = (byte) sum;
+        if (sum >= CARRY) {
+            carry(bucket, sum - sum % CARRY);
+        }
     }
 
     Histogram toHistogram(long greatestValue) {
@@ -90,11 +99,11 @@ final class DelayCounts {
 
     /** Gives the least value and the count of each bucket that is not empty. */
     private void forEach(LongLongConsumer action) {
-        for (int number = 0; number < Math.max(pages.length, carried.length); number++) {
-            byte[] low = number < pages.length ? pages[number] : null;
+        for (int number = 0; number < pages.length; number++) {
+            byte[] low = pages[number];
             long[] high = number < carried.length ? carried[number] : null;
-            for (int i = 0; (low != null || high != null) && i < PAGE; i++) {
-                long count = (low == null ? 0 : Byte.toUnsignedInt(low[i])) + (high == null ? 0 : high[i]);
+            for (int i = 0; low != null && i < PAGE; i++) {
+                long count = Byte.toUnsignedInt(low[i]) + (high == null ? 0 : high[i]);
                 if (count > 0) {
                     action.accept(leastValueOf((number << PAGE_BITS) + i), count);
                 }
