@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A scenario's text, with any overrides. It is immutable, and gives a fresh plan for each run. */
 public final class ScenarioFile {
@@ -76,6 +77,15 @@ public final class ScenarioFile {
     /** The same, with its traces and plug-ins found another way. */
     public ScenarioFile withFiles(Context.FileResolver resolver) {
         return new ScenarioFile(root, resolver, schedulers, warnings);
+    }
+
+    /** The same, but it tells of each trace and plug-in that it finds. */
+    public ScenarioFile notingFiles(Consumer<Path> found) {
+        return withFiles(name -> {
+            Path file = files.resolve(name);
+            found.accept(file);
+            return file;
+        });
     }
 
     /** The same, able to name one more scheduler. */

@@ -60,12 +60,10 @@ final class CompareCommand implements Callable<Integer> {
         ScenarioFile original = scenario.load(terminal);
         terminal.warn(original.plan().warnings());
         Map<String, ScenarioFile> variants = Comparison.variants(original, listed());
-        try (OutputFolder folder = out == null ? null : new OutputFolder(out)) {
-            Comparison comparison = run(variants);
-            if (json) {
-                terminal.printJson(comparison.fields());
-            } else {
-                terminal.out().print(comparison.text());
+        try (OutputFolder folder = terminal.results(out, scenario.inputs(), List.of("compare.json", "compare.csv"))) {
+            Comparison comparison = terminal.interrupt().delayedDuring(() -> print(run(variants), variants.size()));
+            if (comparison.wasInterrupted()) {
+                return ExitStatus.INTERRUPTED;
             }
             if (folder != null) {
                 folder.write("compare.json", Json.of(comparison.fields()));
@@ -92,17 +90,30 @@ final class CompareCommand implements Callable<Integer> {
     private Comparison run(Map<String, ScenarioFile> variants) {
         Map<String, Summary> results = new LinkedHashMap<>();
         try (ProgressBar progress = new ProgressBar(terminal, "schedulers done")) {
-            variants.forEach((name, variant) -> {
-                try (Simulation simulation = engine.simulation(variant.plan(), List.of())) {
-                    int done = results.size();
-                    results.put(
-                            name,
-                            simulation.finish((share, packets) ->
-                                    progress.reached((done + (share > 0 ? share : 0)) / variants.size(), done)));
+            for (Map.Entry<String, ScenarioFile> variant : variants.entrySet()) {
+                try (Simulation simulation =
+                        engine.simulation(variant.getValue().plan(), List.of())) {
+                    Summary summary = simulation.finish(progress.ofPart(results.size(), variants.size()));
+                    results.put(variant.getKey(), summary);
+                    if (summary.wasInterrupted()) {
+                        break;
+                    }
                 }
-            });
+            }
         }
         return new Comparison(results);
+    }
+
+    private Comparison print(Comparison comparison, int asked) {
+        if (json) {
+            terminal.printJson(comparison.fields());
+        } else {
+            terminal.out().print(comparison.text());
+        }
+        if (comparison.wasInterrupted()) {
+            terminal.interrupted("run " + comparison.results().size() + " of " + asked + " was stopped", out);
+        }
+        return comparison;
     }
 
     /** A warning that every run gives is shown once. Missed objectives are what is compared here, and no failure. */

@@ -12,5 +12,8 @@ final class ExitStatus {
     /** A fault in Tickwire itself. */
     static final int INTERNAL_ERROR = 70;
 
+    /** As a shell reports a process that Ctrl-C has ended. */
+    static final int INTERRUPTED = 130;
+
     private ExitStatus() {}
 }

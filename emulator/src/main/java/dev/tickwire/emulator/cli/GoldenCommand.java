@@ -15,6 +15,7 @@ import dev.tickwire.emulator.run.result.Summary;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,7 +59,7 @@ final class GoldenCommand implements Callable<Integer> {
             @Mixin Help help) {
         Plan plan = scenario.plan(terminal);
         PortBuilder station = station(plan, port);
-        try (OutputFolder folder = new OutputFolder(out)) {
+        try (OutputFolder folder = Objects.requireNonNull(terminal.results(out, scenario.inputs(), List.of()))) {
             Export.Totals totals;
             try (Export export = new Export(station, folder)) {
                 totals = export.finish(run(plan, export));
@@ -88,7 +89,7 @@ final class GoldenCommand implements Callable<Integer> {
             @Parameters(paramLabel = "DIR", description = "The folder that export wrote.") Path folder,
             @Parameters(paramLabel = "LOG", description = "What the test bench printed.") Path log,
             @Mixin Help help) {
-        Comparison.Result result = Comparison.of(folder, log, warning -> terminal.warn(List.of(warning)));
+        Comparison.Result result = Comparison.of(folder, log, terminal::warn);
         Comparison.Difference first = result.first();
         if (first != null) {
             terminal.out().println(first.text());

@@ -23,7 +23,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), isWatched()), args));
+        Terminal terminal = new Terminal(
+                writer(FileDescriptor.out), writer(FileDescriptor.err), isWatched(), Interrupt.ofSignals());
+        System.exit(run(terminal, args));
     }
 
     /** Runs a command, and returns its exit status. */

@@ -39,7 +39,7 @@ final class MarkovCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Node root = Yaml.read(file, warning -> terminal.warn(List.of(warning)));
+        Node root = Yaml.read(file, terminal::warn);
         for (String assignment : assignments) {
             root = Overrides.apply(root, assignment);
         }

@@ -44,6 +44,6 @@ final class MergeCommand implements Callable<Integer> {
                     + "\nMerge again when they are done, or repeat the sweep without --shard and with --out "
                     + merged.path());
         }
-        return output.publish(merged, agenda, terminal);
+        return output.publish(merged, agenda, List.of(), terminal);
     }
 }

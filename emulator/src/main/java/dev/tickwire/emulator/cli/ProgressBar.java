@@ -45,6 +45,26 @@ final class ProgressBar implements Progress, AutoCloseable {
     }
 
     @Override
+    public boolean isInterrupted() {
+        return terminal.interrupt().isRequested();
+    }
+
+    /** The progress of one of several runs in a row, after so many others. */
+    Progress ofPart(int done, int parts) {
+        return new Progress() {
+            @Override
+            public void reached(double share, long packets) {
+                ProgressBar.this.reached((done + (share > 0 ? share : 0)) / parts, done);
+            }
+
+            @Override
+            public boolean isInterrupted() {
+                return ProgressBar.this.isInterrupted();
+            }
+        };
+    }
+
+    @Override
     public void close() {
         if (drawn > 0) {
             draw("");

@@ -21,6 +21,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "reproduce", description = "Run the papers' experiments, and compare the figures with the published.")
 final class ReproduceCommand implements Callable<Integer> {
+    private static final List<String> FILES = List.of("figures.json", "figures.csv", "figures.md", "report.html");
+
     private final Terminal terminal;
 
     @Parameters(
@@ -73,22 +75,29 @@ final class ReproduceCommand implements Callable<Integer> {
                             new Table<>(studies).name("Study", Study::name).name("Reproduces", Study::title)));
             return ExitStatus.DONE;
         }
-        return reproduce(studies).passes() ? ExitStatus.DONE : ExitStatus.FAILED;
-    }
-
-    private StudyReport reproduce(List<Study> studies) throws InterruptedException {
         // The folder is opened first, so that a bad one is refused before the runs.
-        try (OutputFolder folder = out == null ? null : new OutputFolder(out)) {
-            StudyReport report;
-            try (ProgressBar bar = new ProgressBar(terminal, "runs")) {
-                report = new StudyReport(Reproduction.of(studies, threads, bar));
+        try (OutputFolder folder = terminal.results(out, library.inputs(), FILES)) {
+            StudyReport report = terminal.interrupt().delayedDuring(() -> reproduce(studies));
+            if (report.size() < studies.size()) {
+                return ExitStatus.INTERRUPTED;
             }
-            terminal.out().print(json ? Json.toText(report.figures()) : report.text());
             if (folder != null) {
                 write(report, folder);
             }
-            return report;
+            return report.passes() ? ExitStatus.DONE : ExitStatus.FAILED;
         }
+    }
+
+    private StudyReport reproduce(List<Study> studies) throws InterruptedException {
+        StudyReport report;
+        try (ProgressBar bar = new ProgressBar(terminal, "runs")) {
+            report = new StudyReport(Reproduction.of(studies, threads, bar));
+        }
+        terminal.out().print(json ? Json.toText(report.figures()) : report.text());
+        if (report.size() < studies.size()) {
+            terminal.interrupted("stopped after " + report.size() + " of " + studies.size() + " studies", out);
+        }
+        return report;
     }
 
     private static void write(StudyReport report, OutputFolder folder) {

@@ -54,12 +54,15 @@ final class RunCommand implements Callable<Integer> {
         Plan plan = scenario.plan(terminal);
         List<Probe> probes = new ArrayList<>(report.open(plan, out));
         try (RunReportOptions reporting = report;
-                OutputFolder folder = out == null ? null : new OutputFolder(out);
+                OutputFolder folder = terminal.results(out, scenario.inputs(), Fields.FILES);
                 Tracer tracer = traces.open(plan, folder)) {
             if (tracer != null) {
                 probes.addAll(tracer.probes());
             }
-            Summary summary = run(plan, probes);
+            Summary summary = terminal.interrupt().delayedDuring(() -> run(plan, probes));
+            if (summary.wasInterrupted()) {
+                return ExitStatus.INTERRUPTED;
+            }
             if (tracer != null) {
                 terminal.warn(tracer.finish(summary.cycles()));
             }
@@ -113,6 +116,9 @@ final class RunCommand implements Callable<Integer> {
         }
         terminal.warn(summary.warnings());
         terminal.note(timing(packets, seconds));
+        if (summary.wasInterrupted()) {
+            terminal.interrupted("the run stopped in cycle " + summary.cycles(), out);
+        }
         return summary;
     }
 

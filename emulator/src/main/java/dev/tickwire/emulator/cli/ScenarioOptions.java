@@ -5,6 +5,8 @@ import dev.tickwire.emulator.build.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,8 +25,11 @@ final class ScenarioOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Use this seed instead of the scenario's.")
     private @Nullable Long seed;
 
+    private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
+
     ScenarioFile load(Terminal terminal) {
-        ScenarioFile scenario = ScenarioFile.read(file);
+        inputs.add(file);
+        ScenarioFile scenario = ScenarioFile.read(file).notingFiles(inputs::add);
         terminal.warn(scenario.warnings());
         for (String assignment : assignments) {
             scenario = scenario.set(assignment);
@@ -37,6 +42,11 @@ final class ScenarioOptions {
         Plan plan = load(terminal).plan();
         terminal.warn(plan.warnings());
         return plan;
+    }
+
+    /** The scenario's file, and every trace and plug-in that it has named so far. */
+    Set<Path> inputs() {
+        return inputs;
     }
 
     Path file() {

@@ -10,10 +10,14 @@ import dev.tickwire.emulator.experiment.sweep.Shard;
 import dev.tickwire.emulator.experiment.sweep.Sweep;
 import dev.tickwire.emulator.experiment.sweep.SweepFolder;
 import dev.tickwire.emulator.experiment.sweep.Sweeper;
+import dev.tickwire.emulator.experiment.sweep.table.Results;
+import dev.tickwire.emulator.io.ResultsFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,17 +64,37 @@ final class SweepCommand implements Callable<Integer> {
         output.check(out);
         Design design = grid.design();
         Sweep sweep = Sweep.check(scenario.load(terminal), design);
+        Results.files().forEach(name -> ResultsFolder.requireUnread(out, name, scenario.inputs()));
         SweepFolder folder = SweepFolder.claim(out, Manifest.of(sweep, shard.count()));
         terminal.warn(sweep.warnings());
-        List<Failure> failures = run(sweep, folder, shard);
+        Optional<List<Failure>> ended = terminal.interrupt().delayedDuring(() -> runOrPrint(sweep, folder, shard));
+        if (ended.isEmpty()) {
+            return ExitStatus.INTERRUPTED;
+        }
+        List<Failure> failures = ended.get();
 
         Agenda agenda = Agenda.of(folder);
         if (agenda.pending().isEmpty()) {
-            return output.publish(folder, agenda, terminal);
+            return output.publish(folder, agenda, scenario.inputs(), terminal);
         }
         SweepOutput.showFailures(failures, design, terminal);
         terminal.note("shard " + shard + " is done; when the others are, tickwire merge writes the results");
         return failures.isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+
+    /** Gives the failures; or after an interrupt, prints the points that are complete and gives nothing. */
+    private Optional<List<Failure>> runOrPrint(Sweep sweep, SweepFolder folder, Shard shard)
+            throws InterruptedException {
+        try {
+            return Optional.of(run(sweep, folder, shard));
+        } catch (CancellationException | BadInput e) {
+            // An interrupt also closes the folder, so a run that ends just then cannot be stored.
+            if (!terminal.interrupt().isRequested()) {
+                throw e;
+            }
+            output.printPartial(folder, terminal);
+            return Optional.empty();
+        }
     }
 
     private List<Failure> run(Sweep sweep, SweepFolder folder, Shard shard) throws InterruptedException {

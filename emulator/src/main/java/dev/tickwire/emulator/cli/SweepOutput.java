@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.cli;
 
 import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
 import dev.tickwire.emulator.experiment.sweep.Agenda;
 import dev.tickwire.emulator.experiment.sweep.Design;
 import dev.tickwire.emulator.experiment.sweep.Failure;
@@ -10,11 +11,14 @@ import dev.tickwire.emulator.experiment.sweep.page.SweepPage;
 import dev.tickwire.emulator.experiment.sweep.table.Measure;
 import dev.tickwire.emulator.experiment.sweep.table.Overview;
 import dev.tickwire.emulator.experiment.sweep.table.Results;
-import dev.tickwire.emulator.io.OutputFolder;
+import dev.tickwire.emulator.experiment.sweep.table.Subject;
+import dev.tickwire.emulator.io.ResultsFolder;
 import dev.tickwire.emulator.output.report.chart.Chart;
 import dev.tickwire.emulator.output.report.chart.ChartFiles;
+import dev.tickwire.emulator.run.result.Summary;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,9 +59,9 @@ final class SweepOutput {
     }
 
     /** Writes the tables and the report, prints the results, and returns the exit status. */
-    int publish(SweepFolder folder, Agenda agenda, Terminal terminal) {
+    int publish(SweepFolder folder, Agenda agenda, Collection<Path> inputs, Terminal terminal) {
         Results results = new Results(folder, agenda);
-        write(results, folder, terminal);
+        write(results, folder, inputs, terminal);
         if (json) {
             terminal.printJson(results.fields());
         } else {
@@ -75,6 +79,20 @@ final class SweepOutput {
         return results.succeeded() ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 
+    /** Prints the points that are complete, of a sweep that was interrupted. */
+    void printPartial(SweepFolder folder, Terminal terminal) {
+        Agenda agenda = Agenda.of(folder);
+        Results results = new Results(folder, agenda.soFar());
+        if (json) {
+            terminal.printJson(results.fields().with("stopped", Summary.INTERRUPTED));
+        } else {
+            terminal.out().print("Stopped early. " + Overview.flows(results).toText());
+        }
+        terminal.warn(results.warnings());
+        terminal.interrupted(
+                "with " + Names.counted(agenda.runsEnded(), "run") + " kept; the same command does the rest", null);
+    }
+
     /** Shows the first failure of each point. */
     static void showFailures(List<Failure> failures, Design design, Terminal terminal) {
         Map<Integer, Failure> byPoint = new LinkedHashMap<>();
@@ -88,8 +106,9 @@ final class SweepOutput {
         }
     }
 
-    private void write(Results results, SweepFolder folder, Terminal terminal) {
-        try (OutputFolder out = new OutputFolder(folder.path())) {
+    private void write(Results results, SweepFolder folder, Collection<Path> inputs, Terminal terminal) {
+        try (ResultsFolder out = new ResultsFolder(folder.path(), inputs, terminal::warn)) {
+            out.continueIfUnchanged(Subject.FLOWS.file());
             // The tables come first, so that a misspelt metric does not withhold them.
             results.writeTo(out);
             out.commit();

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import java.util.concurrent.CompletionException;
  * A folder of results. Files are written under temporary names and get their own only on {@link #commit}, so that an
  * interrupt or a full disk leaves no half-written file and destroys no earlier result.
  */
-public final class OutputFolder implements AutoCloseable {
+public sealed class OutputFolder implements AutoCloseable permits ResultsFolder {
     /** Writes one file. */
     public interface Content {
         void writeTo(OutputFile out);
@@ -77,6 +78,9 @@ public final class OutputFolder implements AutoCloseable {
             if (discarded) {
                 throw new IOException("the run was interrupted");
             }
+            if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw new IOException("a folder has its name");
+            }
             pending.put(file, temporary);
             return new OutputFile(file, Files.newOutputStream(temporary));
         } catch (IOException e) {
@@ -114,14 +118,22 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private synchronized void rename() {
-        pending.forEach((file, temporary) -> {
-            try {
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
-                throw failure(file, e);
-            }
-        });
+        if (discarded) {
+            throw failure(folder, new IOException("the run was interrupted"));
+        }
+        try {
+            publish(pending);
+        } catch (IOException e) {
+            throw failure(e instanceof FileSystemException cause ? Path.of(cause.getFile()) : folder, e);
+        }
         pending.clear();
+    }
+
+    /** Moves each temporary file to the final one by which it is listed. */
+    void publish(Map<Path, Path> temporaries) throws IOException {
+        for (Map.Entry<Path, Path> file : temporaries.entrySet()) {
+            Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+        }
     }
 
     /** Deletes what was not committed. */

@@ -23,6 +23,9 @@ import java.util.Map;
 public final class Fields {
     private static final int FORMAT_VERSION = 1;
 
+    /** The files that {@link #writeTo} always writes. */
+    public static final List<String> FILES = List.of("summary.json", "flows.csv", "ports.csv", "queues.csv");
+
     private final Summary summary;
     private final double bpsPerBytePerCycle;
     private final FieldMap total;

@@ -88,12 +88,13 @@ public final class ResultTables {
                 .findFirst();
     }
 
-    /** The length of the run, its warm-up and its seed. */
+    /** The length of the run, its warm-up, its seed, and whether it was cut short. */
     public String heading() {
         String warmup =
                 summary.warmupCycles() > 0 ? ", measured after " + formats.time((double) summary.warmupCycles()) : "";
         return formats.time((double) summary.cycles()) + " (" + formats.count(summary.cycles()) + " cycles at "
-                + formats.clock() + ")" + warmup + ", seed " + summary.seed();
+                + formats.clock() + ")" + warmup + ", seed " + summary.seed()
+                + (summary.stopped() == null ? "" : "; stopped early");
     }
 
     public Table<?> flows() {

@@ -11,4 +11,9 @@ public interface Progress {
      * @param packets made so far
      */
     void reached(double share, long packets);
+
+    /** Whether the user wants the results so far, and no more. */
+    default boolean isInterrupted() {
+        return false;
+    }
 }

@@ -52,7 +52,7 @@ public final class Simulation implements AutoCloseable {
         if (!isFinished()) {
             engine.runUntil(Math.min(cycle, plan.span().durationCycles()), reached -> {
                 progress.reached(shareDone(reached), plan.sources().created());
-                stopped = limits.breach();
+                stopped = progress.isInterrupted() ? Summary.INTERRUPTED : limits.breach();
                 return stopped == null;
             });
         }

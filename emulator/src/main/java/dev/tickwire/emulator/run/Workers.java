@@ -16,7 +16,7 @@ public final class Workers {
 
     /**
      * Does {@code job} for each item, and calls {@code watch} now and then. What a job throws is thrown here without
-     * waiting for the jobs under way, and no more are begun.
+     * waiting for the jobs under way, and no more are begun. The same holds for what {@code watch} throws.
      */
     public static <T> void each(List<T> items, int threads, Runnable watch, Consumer<T> job)
             throws InterruptedException {
@@ -38,9 +38,13 @@ public final class Workers {
             });
             worker.start();
         }
-        while (!left.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
-            rethrow(thrown.peek());
-            watch.run();
+        try {
+            while (!left.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+                watch.run();
+                rethrow(thrown.peek());
+            }
+        } finally {
+            waiting.clear();
         }
     }
 

@@ -90,7 +90,7 @@ class CompatibilityTest {
         Set<String> names = new TreeSet<>();
         addKeys("scenario", ScenarioFile.KEYS, names);
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        addOptions(Main.commandLine(new Terminal(nowhere, nowhere, false)), names);
+        addOptions(Main.commandLine(new Terminal(nowhere, nowhere)), names);
         return names;
     }
 

@@ -13,7 +13,7 @@ public record Cli(int status, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(
-                new Terminal(new PrintWriter(out), new PrintWriter(err), false),
+                new Terminal(new PrintWriter(out), new PrintWriter(err)),
                 Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Cli(status, out.toString(), err.toString());
     }

@@ -45,6 +45,10 @@ public record Comparison(Map<String, Summary> results) {
         return variants;
     }
 
+    public boolean wasInterrupted() {
+        return results.values().stream().anyMatch(Summary::wasInterrupted);
+    }
+
     public FieldMap fields() {
         List<FieldMap> runs = new ArrayList<>();
         results.forEach((name, summary) -> runs.add(
@@ -83,6 +87,10 @@ public record Comparison(Map<String, Summary> results) {
         lines.add(new Line("WASD", "", run -> formats.time(run.wasd())));
         if (!first.objectives().isEmpty()) {
             lines.add(new Line("objectives", "met", Comparison::objectivesMet));
+        }
+        if (results.values().stream().anyMatch(run -> run.stopped() != null)) {
+            lines.add(new Line(
+                    "stopped early", "after", run -> run.stopped() == null ? "" : formats.time((double) run.cycles())));
         }
         Table<Line> table = new Table<>(lines).name("flow", Line::subject).name("", Line::measure);
         results.forEach((name, run) -> table.column(name, line -> line.value.apply(run)));

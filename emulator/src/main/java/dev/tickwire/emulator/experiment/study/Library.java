@@ -13,6 +13,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,13 @@ public final class Library {
     private static final String SUFFIX = ".study.yaml";
 
     private final Bundle bundle = new Bundle("dev/tickwire/studies");
+
+    private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
+
+    /** The user's files that its studies have read so far. */
+    public Set<Path> inputs() {
+        return inputs;
+    }
 
     /** The studies of a paper, one study, or those of a file or folder; all of the papers' for no choice. */
     public List<Study> find(@Nullable String choice) {
@@ -77,7 +86,7 @@ public final class Library {
         return Yaml.parse(bundle.text(file), file);
     }
 
-    private static List<Study> read(Path path) {
+    private List<Study> read(Path path) {
         if (!Files.isDirectory(path)) {
             return List.of(read(path, String.valueOf(path.getFileName())));
         }
@@ -97,13 +106,17 @@ public final class Library {
         }
     }
 
-    private static Study read(Path file, String name) {
+    private Study read(Path file, String name) {
+        inputs.add(file);
         Node root = Yaml.read(file);
         if (root instanceof Node.Mapping keys && keys.find("flows").isPresent()) {
             throw new BadInput(
                     file + " is a scenario, not a study; give its " + SUFFIX + " file, or use \"tickwire run\"");
         }
-        return new Study(withoutSuffix(name), root, other -> ScenarioFile.read(file.resolveSibling(other)));
+        return new Study(withoutSuffix(name), root, other -> {
+            inputs.add(file.resolveSibling(other));
+            return ScenarioFile.read(file.resolveSibling(other)).notingFiles(inputs::add);
+        });
     }
 
     private static String paperOf(String name) {

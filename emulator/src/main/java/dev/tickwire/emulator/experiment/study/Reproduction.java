@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What came of running one study. */
@@ -26,12 +27,21 @@ public record Reproduction(Study study, List<Finding> findings) {
             }
         }
         Map<Job, Map<String, Object>> results = new ConcurrentHashMap<>();
-        Workers.each(
-                jobs,
-                threads,
-                () -> progress.reached((double) results.size() / jobs.size(), results.size()),
-                job -> results.put(job, job.study.run(job.variant, job.replication)));
-        return studies.stream().map(study -> judge(study, results)).toList();
+        Runnable watch = () -> {
+            if (progress.isInterrupted()) {
+                throw new CancellationException();
+            }
+            progress.reached((double) results.size() / jobs.size(), results.size());
+        };
+        try {
+            Workers.each(jobs, threads, watch, job -> results.put(job, job.study.run(job.variant, job.replication)));
+        } catch (CancellationException interrupted) {
+            // The studies whose runs are all done are still judged.
+        }
+        return studies.stream()
+                .filter(study -> jobs.stream().allMatch(job -> !job.study.equals(study) || results.containsKey(job)))
+                .map(study -> judge(study, results))
+                .toList();
     }
 
     private static Reproduction judge(Study study, Map<Job, Map<String, Object>> results) {

@@ -23,6 +23,11 @@ public final class StudyReport {
         this.studies = studies;
     }
 
+    /** How many studies it has. */
+    public int size() {
+        return studies.size();
+    }
+
     /** Whether every judged figure agrees, or differs for a recorded cause. */
     public boolean passes() {
         return count(Finding::isUnexplained) == 0;

@@ -3,7 +3,9 @@ package dev.tickwire.emulator.experiment.sweep;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +20,17 @@ public record Agenda(List<Integer> points, List<Search> searches, int runsEnded,
     /** Looks at a whole folder. */
     public static Agenda of(SweepFolder folder) {
         return of(folder.design(), Shard.WHOLE, folder::outcome);
+    }
+
+    /** The same without the points that have runs pending, and the searches that are not over. */
+    public Agenda soFar() {
+        Set<Integer> open = pending.stream().map(Run::point).collect(Collectors.toSet());
+        return new Agenda(
+                points.stream().filter(point -> !open.contains(point)).toList(),
+                searches.stream().filter(search -> search.stepsLeft() == 0).toList(),
+                runsEnded,
+                List.of(),
+                0);
     }
 
     /** Looks at the runs of one shard. */

@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** How a run ended. */
 public sealed interface Outcome {
+    /** The model of release 1.0.0, whose runs do not name theirs. */
+    int FIRST_MODEL = 1;
+
+    /** It rises with each release that corrects a result. */
+    int MODEL = 2;
+
     /** The form in which it is stored, and sent between machines. */
     JsonObject toJson();
 
@@ -22,6 +28,7 @@ public sealed interface Outcome {
             return new Failed(json.get("error").getAsString(), false);
         }
         return new Finished(
+                json.has("model") ? json.get("model").getAsInt() : FIRST_MODEL,
                 json.get("summary").getAsJsonObject(),
                 json.has("meets_objectives") ? json.get("meets_objectives").getAsBoolean() : null,
                 json.getAsJsonArray("warnings").asList().stream()
@@ -35,9 +42,11 @@ public sealed interface Outcome {
      * @param summary as {@code run --json} prints it
      * @param meetsObjectives null if the scenario has none
      */
-    record Finished(JsonObject summary, @Nullable Boolean meetsObjectives, List<String> warnings) implements Outcome {
+    record Finished(int model, JsonObject summary, @Nullable Boolean meetsObjectives, List<String> warnings)
+            implements Outcome {
         static Finished of(Summary summary, List<String> planWarnings) {
             return new Finished(
+                    MODEL,
                     JsonParser.parseString(Json.toText(new Fields(summary).all()))
                             .getAsJsonObject(),
                     summary.objectives().isEmpty() ? null : summary.meetsObjectives(),
@@ -49,6 +58,7 @@ public sealed interface Outcome {
         @Override
         public JsonObject toJson() {
             JsonObject json = new JsonObject();
+            json.addProperty("model", model);
             if (meetsObjectives != null) {
                 json.addProperty("meets_objectives", meetsObjectives);
             }

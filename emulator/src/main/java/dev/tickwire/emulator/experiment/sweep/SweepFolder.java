@@ -32,6 +32,11 @@ public final class SweepFolder {
         this.manifest = manifest;
     }
 
+    /** Whether the folder holds a sweep that has begun. */
+    public static boolean isAt(Path path) {
+        return Files.exists(path.resolve(Manifest.FILE)) && Files.isDirectory(path.resolve(RUNS));
+    }
+
     /** Opens a folder that holds a sweep. */
     public static SweepFolder read(Path path) {
         return new SweepFolder(

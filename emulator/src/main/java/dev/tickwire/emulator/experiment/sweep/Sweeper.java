@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,6 +28,7 @@ public final class Sweeper {
     /** The runs that have ended, and the shares that are done of those under way. */
     private final DoubleAdder work = new DoubleAdder();
 
+    private volatile boolean cancelled;
     private int expected;
     private int found;
 
@@ -38,7 +40,7 @@ public final class Sweeper {
         this.progress = progress;
     }
 
-    /** Does all that is left of the shard, up to {@code threads} runs at once. */
+    /** Does all that is left of the shard, up to {@code threads} runs at once. An interrupt cancels it. */
     public void finish(int threads) throws InterruptedException {
         try (SweepFolder.Store store = folder.store()) {
             Agenda agenda = agenda();
@@ -90,10 +92,18 @@ public final class Sweeper {
 
     private Outcome attempt(Run run) {
         double[] counted = {0};
-        Outcome outcome = runner.run(run, (share, packets) -> {
-            if (share > counted[0]) {
-                work.add(share - counted[0]);
-                counted[0] = share;
+        Outcome outcome = runner.run(run, new Progress() {
+            @Override
+            public void reached(double share, long packets) {
+                if (share > counted[0]) {
+                    work.add(share - counted[0]);
+                    counted[0] = share;
+                }
+            }
+
+            @Override
+            public boolean isInterrupted() {
+                return cancelled;
             }
         });
         work.add(-counted[0]);
@@ -101,6 +111,9 @@ public final class Sweeper {
     }
 
     private void keep(Run run, Outcome outcome, SweepFolder.Store store) {
+        if (cancelled) {
+            return;
+        }
         store.put(run, outcome);
         if (outcome instanceof Outcome.Failed failure) {
             failed.put(run, failure);
@@ -110,6 +123,10 @@ public final class Sweeper {
     }
 
     private void report() {
+        if (progress.isInterrupted()) {
+            cancelled = true;
+            throw new CancellationException();
+        }
         progress.reached(work.sum() / expected, ended.get());
     }
 }

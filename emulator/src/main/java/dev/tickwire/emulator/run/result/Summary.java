@@ -28,6 +28,12 @@ public record Summary(
         @Nullable String stopped,
         List<String> warnings) {
 
+    public static final String INTERRUPTED = "it was interrupted";
+
+    public boolean wasInterrupted() {
+        return INTERRUPTED.equals(stopped);
+    }
+
     public Formats formats() {
         return new Formats(clockHz);
     }

@@ -66,6 +66,7 @@ public final class SweepPage {
     }
 
     private void answers() {
+        results.otherModels().ifPresent(warning -> page.answer(Tone.WARNING, "Warning", warning));
         if (design.search()) {
             searchAnswer();
             if (results.searches().size() > 1) {

@@ -22,6 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a complete sweep found. It is worked out from the folder alone, so it does not matter how the runs were done. */
 public final class Results {
@@ -35,6 +37,7 @@ public final class Results {
     private final Map<Integer, Formats> formats = new HashMap<>();
     private final List<Failure> failures = new ArrayList<>();
     private final Warnings warnings = new Warnings();
+    private final Map<Integer, Integer> runsByModel = new HashMap<>();
 
     /** Reads a folder whose agenda has nothing pending. */
     public Results(SweepFolder folder, Agenda agenda) {
@@ -53,9 +56,15 @@ public final class Results {
                         point,
                         new Formats(Fraction.of(
                                 finished.get(0).summary().get("clock_hz").getAsBigDecimal())));
+                finished.forEach(run -> runsByModel.merge(run.model(), 1, Integer::sum));
                 finished.forEach(run -> run.warnings().forEach(warning -> warnings.add(point, warning)));
             }
         }
+    }
+
+    /** The names of the tables' files. */
+    public static Stream<String> files() {
+        return Stream.concat(Stream.of(Subject.values()).map(Subject::file), Stream.of(FAILURES_FILE, SMALLEST_FILE));
     }
 
     public Design design() {
@@ -79,9 +88,26 @@ public final class Results {
         return Collections.unmodifiableList(failures);
     }
 
-    /** Each warning once, with the first point that gave it. */
+    /** Whether another release did any of the runs; then each warning once, with the first point that gave it. */
     public List<String> warnings() {
-        return warnings.lines(design.grid());
+        return Stream.concat(otherModels().stream(), warnings.lines(design.grid()).stream())
+                .toList();
+    }
+
+    /** What the reader must know if some runs were made before results were corrected, or after. */
+    public Optional<String> otherModels() {
+        int all = runsByModel.values().stream().mapToInt(Integer::intValue).sum();
+        int others = all - runsByModel.getOrDefault(Outcome.MODEL, 0);
+        if (others == 0) {
+            return Optional.empty();
+        }
+        String release = runsByModel.containsKey(Outcome.FIRST_MODEL)
+                ? "release 1.0.0, some of whose results have since been corrected"
+                : "another release, whose results may differ";
+        return Optional.of((runsByModel.size() > 1
+                        ? "these tables mix releases: " + others + " of the " + all + " runs are from "
+                        : "all runs are from ")
+                + release + " (see `model` in sweep-total.csv); sweep into a new folder to do them again");
     }
 
     /** Whether every run ended well, and every search found a value. */
@@ -93,7 +119,8 @@ public final class Results {
     public FieldMap fields() {
         FieldMap fields = FieldMap.of("version", FORMAT_VERSION)
                 .with("keys", design.grid().keys())
-                .with("replications", design.replications());
+                .with("replications", design.replications())
+                .with("warnings", warnings());
         tables.forEach((subject, estimates) -> fields.put(Names.of(subject), estimates.table()));
         return fields.with("failures", failures, this::fields).with("smallest", searches, this::fields);
     }
@@ -146,10 +173,7 @@ public final class Results {
     }
 
     private static void write(OutputFolder folder, String name, List<FieldMap> rows) {
-        if (rows.isEmpty()) {
-            // It would tell of failures that have since been mended.
-            folder.resolve(name).toFile().delete();
-        } else {
+        if (!rows.isEmpty()) {
             folder.write(name, CsvFile.of(rows));
         }
     }

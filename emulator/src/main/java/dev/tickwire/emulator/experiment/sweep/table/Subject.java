@@ -25,7 +25,7 @@ public enum Subject {
         this.nameColumns = String.join(",", nameColumns);
     }
 
-    String file() {
+    public String file() {
         return file;
     }
 
@@ -57,6 +57,7 @@ public enum Subject {
         total.add("cycles", run.summary().get("cycles"));
         total.add("clock_hz", run.summary().get("clock_hz"));
         run.summary().getAsJsonObject("total").asMap().forEach(total::add);
+        total.addProperty("model", run.model());
         if (run.meetsObjectives() != null) {
             total.addProperty("meets_objectives", run.meetsObjectives());
         }
