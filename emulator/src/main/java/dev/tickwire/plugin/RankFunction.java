@@ -10,4 +10,11 @@ public non-sealed interface RankFunction extends SchedulerPlugin {
 
     /** A packet of the given rank begins its service. */
     default void started(PacketView packet, long rank, long now) {}
+
+    /**
+     * A packet of the given rank will never start: the sorter has refused it, or it has been pushed out. It is the
+     * packet just ranked, or the one of its queue that would have gone last. A scheduler that has charged its queue
+     * for it should take that back.
+     */
+    default void dropped(PacketView packet, long rank, long now) {}
 }

@@ -8,6 +8,6 @@ package dev.tickwire.plugin;
  * repeatable it must not use static state, the time of day or unseeded random numbers.
  */
 public sealed interface SchedulerPlugin permits RankFunction, QueueScheduler {
-    /** The port has sent its last packet, and none waits. */
+    /** The port has sent its last packet, and none waits. If this is overridden, a hardware sorter starts afresh too. */
     default void idle(long now) {}
 }

@@ -14,7 +14,10 @@ import dev.tickwire.core.port.buffer.Buffer;
 import dev.tickwire.core.port.classifier.Classifier;
 import dev.tickwire.core.probe.Gauges;
 import dev.tickwire.core.stats.DelayTally;
+import dev.tickwire.core.stats.Drift;
+import dev.tickwire.core.stats.Metric;
 import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.OccupancyMeter;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -32,6 +35,7 @@ public final class Aggregator extends Stage {
     private final Classifier inputs;
     private final IntFunction<String> inputNames;
     private final Buffer buffer;
+    private final OccupancyMeter occupancy;
     private final TournamentTree due;
 
     /** The packets between two mergers, each with the place that it is bound for as its {@code admission}. */
@@ -45,12 +49,19 @@ public final class Aggregator extends Stage {
     private long next = NEVER;
 
     /** The classifier gives a packet's input, and the buffer has a queue for each. */
-    public Aggregator(String name, MergeTree tree, Classifier inputs, IntFunction<String> inputNames, Buffer buffer) {
+    public Aggregator(
+            String name,
+            MergeTree tree,
+            Classifier inputs,
+            IntFunction<String> inputNames,
+            Buffer buffer,
+            long warmupCycles) {
         super(name, "aggregator");
         this.tree = tree;
         this.inputs = inputs;
         this.inputNames = inputNames;
         this.buffer = buffer;
+        occupancy = new OccupancyMeter(warmupCycles);
         mergers = tree.mergers().toArray(new Merger[0]);
         due = new TournamentTree(mergers.length);
     }
@@ -99,7 +110,8 @@ public final class Aggregator extends Stage {
             drop(packet, refusal, now);
             return;
         }
-        buffer.add(packet.queue, packet.size);
+        buffer.add(packet.queue, packet.size, now);
+        occupancy.add(packet.size, now);
         log().admitted(packet, now);
         int place = tree.entrance(packet.queue);
         if (place == MergeTree.OUT) {
@@ -128,7 +140,8 @@ public final class Aggregator extends Stage {
     }
 
     private void leave(Packet packet, long now) {
-        buffer.remove(packet.queue, packet.size);
+        buffer.remove(packet.queue, packet.size, now);
+        occupancy.remove(packet.size, now);
         long wait = now
                 - packet.arrival
                 + (aggregatedBefore.get(packet.flow) ? packet.attached(Attachments.AGGREGATION_WAIT) : 0);
@@ -155,6 +168,12 @@ public final class Aggregator extends Stage {
     @Override
     public void report(MetricSink report) {
         waitsByFlow.forEach((flow, waits) -> waits.report(report.flow(flow), "aggregation_delay"));
+        report.stage().add("max_held_bytes", Metric.Unit.BYTES, (double)
+                occupancy.at(report.end()).maxBytes());
+        Drift drift = occupancy.drift(report.end());
+        if (report.isUnsettled(drift)) {
+            report.warnUnsettled("it", drift, occupancy.bytes());
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.tickwire.core.conditioner;
 import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.collections.TournamentTree;
+import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Registry;
 import dev.tickwire.core.config.unit.Capacity;
@@ -16,7 +17,10 @@ import dev.tickwire.core.packet.PacketQueues;
 import dev.tickwire.core.port.buffer.Buffer;
 import dev.tickwire.core.port.buffer.BufferLimit;
 import dev.tickwire.core.stats.DelayTally;
+import dev.tickwire.core.stats.Drift;
+import dev.tickwire.core.stats.Metric;
 import dev.tickwire.core.stats.MetricSink;
+import dev.tickwire.core.stats.OccupancyMeter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,9 +36,9 @@ public final class Shapers extends Stage {
             Registry.of("shaper", List.of(TokenBucketShaper.TYPE, LeakyBucket.TYPE, Envelope.TYPE));
 
     /** A flow to be shaped, each of its members apart. */
-    public record Shaped(int flow, int members, Shaper.Profile profile, BufferLimit limit) {}
+    public record Shaped(String name, int flow, int members, Shaper.Profile profile, BufferLimit limit) {}
 
-    private record Lane(int firstSlot, long largestPacket, DelayTally waits) {}
+    private record Lane(int firstSlot, long largestPacket, DelayTally waits, String name, OccupancyMeter occupancy) {}
 
     private final @Nullable Lane[] laneOfFlow;
     private final Shaper[] shapers;
@@ -47,13 +51,18 @@ public final class Shapers extends Stage {
     private Outlet outlet = Outlet.UNCONNECTED;
 
     /** Takes the number of reported flows, and those of them that are shaped. */
-    public Shapers(int flows, List<Shaped> shaped) {
+    public Shapers(int flows, List<Shaped> shaped, long warmupCycles) {
         super("shaper", "shaper");
         laneOfFlow = new Lane[flows];
         shapers = new Shaper[shaped.stream().mapToInt(Shaped::members).sum()];
         List<BufferLimit> limits = new ArrayList<>();
         for (Shaped one : shaped) {
-            laneOfFlow[one.flow()] = new Lane(limits.size(), one.profile().largestPacket(), new DelayTally());
+            laneOfFlow[one.flow()] = new Lane(
+                    limits.size(),
+                    one.profile().largestPacket(),
+                    new DelayTally(),
+                    one.name(),
+                    new OccupancyMeter(warmupCycles));
             for (int member = 0; member < one.members(); member++) {
                 shapers[limits.size()] = one.profile().newShaper();
                 limits.add(one.limit());
@@ -92,7 +101,8 @@ public final class Shapers extends Stage {
             return;
         }
         log().admitted(packet, now);
-        buffer.add(packet.queue, packet.size);
+        buffer.add(packet.queue, packet.size, now);
+        lane.occupancy().add(packet.size, now);
         if (waiting.add(packet.queue, packet)) {
             releases.set(packet.queue, shapers[packet.queue].release(packet.size, now));
         }
@@ -100,7 +110,8 @@ public final class Shapers extends Stage {
 
     private void send(int slot, long now) {
         Packet packet = waiting.remove(slot);
-        buffer.remove(slot, packet.size);
+        buffer.remove(slot, packet.size, now);
+        laneOf(packet).occupancy().remove(packet.size, now);
         releases.set(slot, waiting.isEmpty(slot) ? NEVER : shapers[slot].release(waiting.head(slot).size, now));
         if (packet.measured()) {
             laneOf(packet).waits().record(now - packet.arrival);
@@ -122,6 +133,15 @@ public final class Shapers extends Stage {
             Lane lane = laneOfFlow[flow];
             if (lane != null) {
                 lane.waits().report(report.flow(flow), "shaping_delay");
+                report.flow(flow).add("max_shaper_bytes", Metric.Unit.BYTES, (double)
+                        lane.occupancy().at(report.end()).maxBytes());
+                Drift drift = lane.occupancy().drift(report.end());
+                if (report.isUnsettled(drift)) {
+                    report.warnUnsettled(
+                            "flow " + Names.quote(lane.name()),
+                            drift,
+                            lane.occupancy().bytes());
+                }
             }
         }
     }

@@ -21,6 +21,13 @@ public final class Names {
         return folded.toString();
     }
 
+    /** One spelling for the Unicode forms of a name that look alike, such as an é and an e with an accent after it. */
+    public static String canonical(String name) {
+        return Normalizer.isNormalized(name, Normalizer.Form.NFC)
+                ? name
+                : Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
     /** Whether two texts are spellings of one name. */
     public static boolean same(String first, String second) {
         return first.equals(second) || folded(first).equals(folded(second));

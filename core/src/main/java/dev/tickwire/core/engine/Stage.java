@@ -1,5 +1,6 @@
 package dev.tickwire.core.engine;
 
+import dev.tickwire.core.link.FairTies;
 import dev.tickwire.core.link.Inbox;
 import dev.tickwire.core.link.Link;
 import dev.tickwire.core.link.Outlet;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A step on a packet's way.
@@ -40,6 +42,10 @@ public abstract class Stage {
     /** Its place in the order of ticking. */
     int rank;
 
+    @Nullable
+    Rivals rivals;
+
+    int numberAmongRivals;
     StageGroup group;
     Worker worker;
     HopLog log = HopLog.UNWATCHED;
@@ -105,6 +111,11 @@ public abstract class Stage {
     /** The link from another stage to this one. Asking twice gives the same link. */
     public final Outlet inputFrom(Stage producer) {
         return inputs.computeIfAbsent(producer, from -> inbox.newLink());
+    }
+
+    /** Has it take the packets of one cycle in that order, and not in the order of ticking of their senders. */
+    public final void breakTies(FairTies ties) {
+        inbox.breakTies(ties);
     }
 
     /** Makes two stages take turns in order of cycle on one thread, so that they may share state. */

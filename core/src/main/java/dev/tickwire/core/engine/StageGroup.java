@@ -4,8 +4,10 @@ import static dev.tickwire.core.math.Cycles.NEVER;
 
 import dev.tickwire.core.collections.Agenda;
 import dev.tickwire.core.collections.Cold;
+import dev.tickwire.core.collections.CountingSort;
 import dev.tickwire.core.collections.TournamentTree;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,9 @@ final class StageGroup {
     /** The next cycle in which each stage has work, if there are several. */
     private final @Nullable TournamentTree turns;
 
+    /** The rivals that are due in one cycle, if the group has several. */
+    private final @Nullable CountingSort dueRivals;
+
     private long haltCycle = NEVER;
 
     /** Takes stages in the order of ticking. Each runs in the first cycle, and says then when it next needs to. */
@@ -30,6 +35,8 @@ final class StageGroup {
         stages = members.toArray(new Stage[0]);
         first = stages[0];
         turns = stages.length == 1 ? null : new TournamentTree(stages.length);
+        dueRivals =
+                turns != null && members.stream().anyMatch(stage -> stage.rivals != null) ? new CountingSort() : null;
         for (int slot = 0; slot < stages.length; slot++) {
             stages[slot].group = this;
             if (turns != null) {
@@ -90,6 +97,10 @@ final class StageGroup {
         long end = Math.min(limit, from + 1 + TURNS_PER_WINDOW / stages.length);
         for (long now = from; now < end && !isHalted(); now++) {
             for (int slot = 0; slot < stages.length && !isHalted(); slot++) {
+                if (turns != null && stages[slot].rivals != null) {
+                    slot = stepRivals(slot, now, turns) - 1;
+                    continue;
+                }
                 long next = stages[slot].run(now + 1);
                 if (turns != null && next != turns.get(slot)) {
                     turns.set(slot, next);
@@ -105,8 +116,41 @@ final class StageGroup {
     private long takeTurn(TournamentTree order) {
         long now = order.earliest();
         int slot = order.first();
-        order.set(slot, stages[slot].run(now + 1));
+        Rivals rivals = dueRivals == null ? null : stages[slot].rivals;
+        if (rivals == null) {
+            order.set(slot, stages[slot].run(now + 1));
+            return now;
+        }
+        for (; order.earliest() == now && rivals.equals(stages[slot].rivals); slot = order.first()) {
+            addRival(slot, now);
+            order.set(slot, NEVER);
+        }
+        runRivals(now, order);
         return now;
+    }
+
+    /** Ticks the rivals that begin at a slot, and returns the slot after them. */
+    private int stepRivals(int firstSlot, long now, TournamentTree order) {
+        int slot = firstSlot;
+        for (; slot < stages.length && Objects.equals(stages[slot].rivals, stages[firstSlot].rivals); slot++) {
+            addRival(slot, now);
+        }
+        runRivals(now, order);
+        return slot;
+    }
+
+    private void addRival(int slot, long now) {
+        Objects.requireNonNull(dueRivals)
+                .add(Objects.requireNonNull(stages[slot].rivals).placeOf(stages[slot], now), slot);
+    }
+
+    private void runRivals(long now, TournamentTree order) {
+        CountingSort due = Objects.requireNonNull(dueRivals);
+        due.sort();
+        for (int place = 0; place < due.size(); place++) {
+            order.set(due.index(place), stages[due.index(place)].run(now + 1));
+        }
+        due.clear();
     }
 
     void halt(long now) {

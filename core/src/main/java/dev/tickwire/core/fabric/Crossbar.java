@@ -74,7 +74,7 @@ final class Crossbar extends Fabric {
             throw settings.error(BACKPRESSURE, "no output port can ever be full; give `egress` a `buffer`");
         }
         backpressure = settings.get(BACKPRESSURE) ? new Backpressure(chassis.outputs()) : null;
-        meter = new CrossbarMeter(ports, cellBytes, slotCycles, chassis.warmupCycles());
+        meter = new CrossbarMeter(chassis, cellBytes, slotCycles);
 
         started = new long[queues.count()];
     }
@@ -102,8 +102,9 @@ final class Crossbar extends Fabric {
             int row = arrivals.takeRow();
             int input = Row.ingress(rows, row);
             int queue = queues.queueOf(input, Row.egress(rows, row));
+            meter.offered(Row.egress(rows, row), Row.size(rows, row), Row.arrival(rows, row));
             if (queues.offer(queue, input, rows, row)) {
-                meter.held(queues.bytes(input), Row.arrival(rows, row));
+                meter.admitted(Row.size(rows, row), queues.bytes(input), Row.arrival(rows, row));
                 log().admitted(rows, row, queue);
             } else {
                 discard(describe(rows, row, queue), DropReason.INGRESS_FULL, Row.arrival(rows, row));
@@ -112,6 +113,7 @@ final class Crossbar extends Fabric {
     }
 
     private void runSlot(long now) {
+        meter.slotBegins(now);
         PortSet[] requests = backpressure == null ? queues.requests() : backpressure.allow(queues.requests(), now);
         int pairs = matcher.match(requests, queues.requestedOutputs());
         long end = slots.take();
@@ -142,9 +144,11 @@ final class Crossbar extends Fabric {
         log().granted(rows, row, queue, now, end);
         if (size - crossed > cellBytes) {
             packets.setNote(queue, (long) crossed + cellBytes);
+            meter.crossedPart(output, now);
             return cellBytes;
         }
         queues.removeHead(queue, input, output);
+        meter.crossedWhole(output, size, crossed);
         if (backpressure != null) {
             backpressure.crossed(input, output, size, end);
         }

@@ -1,7 +1,10 @@
 package dev.tickwire.core.fabric;
 
-/** What a fabric may know of the buffer of an output port, for back-pressure. */
+/** What a fabric may know of an output port, chiefly its buffer for back-pressure. */
 public interface Egress {
+    /** Bytes per cycle. */
+    double rate();
+
     boolean isLimited();
 
     /** The bytes of the buffer that a packet of that size takes. */

@@ -1,10 +1,10 @@
 package dev.tickwire.core.linecard;
 
 import dev.tickwire.core.math.Fraction;
-import dev.tickwire.core.math.RationalAccumulator;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.packet.Row;
 import dev.tickwire.core.stats.Metrics;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The input side of one port: when a packet is ready for the fabric, and whether it may go on. */
@@ -21,38 +21,35 @@ public final class LineCard {
      * The line from which sources' packets are read.
      *
      * @param rate bytes per cycle
-     * @param wireBytes what a packet of a given size takes on the line
+     * @param wireBytes what a packet of a given size and {@link FrameExtent} takes on the line
      */
-    public record Line(Fraction rate, IntUnaryOperator wireBytes) {}
+    public record Line(Fraction rate, IntBinaryOperator wireBytes, long warmupCycles) {}
 
-    /** The instant at which the line has delivered all that was taken so far. */
-    private final @Nullable RationalAccumulator received;
-
-    private final IntUnaryOperator wireBytes;
+    private final @Nullable InputLine line;
     private final long pipelineCycles;
     private final @Nullable Police police;
 
     /** Without a line, packets come over a link, whose sender has already spent the time that reception takes. */
     public LineCard(@Nullable Line line, long pipelineCycles, @Nullable Police police) {
-        received = line == null ? null : new RationalAccumulator(Fraction.ONE.dividedBy(line.rate()));
-        wireBytes = line == null ? IntUnaryOperator.identity() : line.wireBytes();
+        this.line = line == null ? null : new InputLine(line.rate(), line.wireBytes(), line.warmupCycles());
         this.pipelineCycles = pipelineCycles;
         this.police = police;
     }
 
     /** Takes the port's next packet, and returns the cycle in which it has been received, parsed and looked up. */
-    long receive(int size, long arrival) {
-        if (received == null) {
-            return arrival + pipelineCycles;
-        }
-        received.catchUpTo(arrival);
-        received.advance(wireBytes.applyAsInt(size));
-        return received.ceiling() + pipelineCycles;
+    long receive(long[] rows, int row) {
+        return (line == null ? Row.arrival(rows, row) : line.read(rows, row)) + pipelineCycles;
+    }
+
+    /** The line from its sources, or null if its packets come over a link. */
+    @Nullable
+    InputLine line() {
+        return line;
     }
 
     /** The cycle of the first byte of the packet that it is to take next. */
     long start(long arrival) {
-        return received == null ? arrival : Math.max(arrival, received.value());
+        return line == null ? arrival : line.start(arrival);
     }
 
     boolean polices() {

@@ -14,6 +14,8 @@ import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Row;
 import dev.tickwire.core.packet.RowQueues;
 import dev.tickwire.core.stats.DelayTally;
+import dev.tickwire.core.stats.Drift;
+import dev.tickwire.core.stats.Metric;
 import dev.tickwire.core.stats.MetricSink;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -128,7 +130,7 @@ public final class LineCards extends Stage {
             long arrival = Row.arrival(rows, row);
             log().admitted(rows, row, port);
             long start = cards[port].start(arrival);
-            long readyCycle = cards[port].receive(Row.size(rows, row), arrival);
+            long readyCycle = cards[port].receive(rows, row);
             if (readyCycle < limit) {
                 gather(rows, row, start, readyCycle - (limit - MAX_WINDOW), space);
             } else {
@@ -191,6 +193,18 @@ public final class LineCards extends Stage {
         if (!overrun.isEmpty()) {
             report.warn("sources offer more than the line rate at port " + String.join(", ", overrun)
                     + "; the backlog before the router, and so the delay, grows with the length of the run");
+        }
+        boolean warned = !overrun.isEmpty();
+        for (int port = 0; port < cards.length; port++) {
+            InputLine line = cards[port].line();
+            if (line != null && line.mostBytes() > 0) {
+                report.stage().max("max_waiting_bytes", Metric.Unit.BYTES, (double) line.mostBytes());
+                Drift drift = line.drift(report.end());
+                if (!warned && report.isUnsettled(drift)) {
+                    warned = true;
+                    report.warnUnsettled("the line into port " + port, drift, line.bytesAt(report.end()));
+                }
+            }
         }
     }
 

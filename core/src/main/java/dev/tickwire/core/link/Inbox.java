@@ -27,6 +27,34 @@ public final class Inbox {
             gathered.addAll(view.rows, view.head, view.tail);
         }
 
+        /** Puts each run of packets that arrive in one cycle in the order of the ties. */
+        private void shuffle(PacketBatch batch, FairTies ties) {
+            long[] rows = batch.rows;
+            for (int row = batch.head + WORDS; row < batch.tail; row += WORDS) {
+                if (rows[row] == rows[row - WORDS]) {
+                    row = shuffleFrom(row - WORDS, batch, ties);
+                }
+            }
+        }
+
+        /** Returns the row after the run. */
+        private int shuffleFrom(int first, PacketBatch batch, FairTies ties) {
+            long[] rows = batch.rows;
+            long cycle = rows[first];
+            int end = first;
+            for (; end < batch.tail && rows[end] == cycle; end += WORDS) {
+                order.add(ties.placeOf(rows, end), end - first);
+            }
+            gathered.addAll(rows, first, end);
+            order.sort();
+            for (int place = 0; place < order.size(); place++) {
+                Row.copy(gathered.rows, order.index(place), rows, first + place * WORDS, cycle);
+            }
+            gathered.clear();
+            order.clear();
+            return end;
+        }
+
         private PacketBatch merge() {
             order.sort();
             merged.clear();
@@ -63,6 +91,9 @@ public final class Inbox {
 
     private int visiting = Agenda.NONE;
 
+    @Cold
+    private @Nullable FairTies ties;
+
     /** Takes what to call with the arrival of a packet that may be the stage's next. */
     public void wakeBy(LongConsumer alarm) {
         wake = alarm;
@@ -87,8 +118,21 @@ public final class Inbox {
         return only == null ? arrivals.earliest() : only.nextCycle();
     }
 
-    /** Takes the packets that arrive before the limit: by cycle, then by link, then in the order sent. */
+    /** Has the packets of one cycle taken in that order, and not in the order of their links. */
+    public void breakTies(FairTies fairly) {
+        ties = fairly;
+    }
+
+    /** Takes the packets that arrive before the limit: by cycle, then by link or the ties, then in the order sent. */
     public PacketBatch take(long limit, Workspace room) {
+        PacketBatch batch = merge(limit, room);
+        if (ties != null) {
+            room.shuffle(batch, ties);
+        }
+        return batch;
+    }
+
+    private PacketBatch merge(long limit, Workspace room) {
         PacketBatch first = takeFromNextLink(limit, room);
         if (only != null || first.isEmpty()) {
             return first;

@@ -35,6 +35,11 @@ public final class RandomStream {
         return new RandomStream(key ^ mix(~(long) index));
     }
 
+    /** A number that depends only on this stream's identity and on the two given, and not on what has been read. */
+    public long at(long first, long second) {
+        return mix(mix(key + first * GOLDEN_RATIO) + second * increment);
+    }
+
     public long nextLong() {
         state += increment;
         return mix(state);

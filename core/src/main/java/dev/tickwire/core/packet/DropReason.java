@@ -27,6 +27,11 @@ public enum DropReason {
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
+    /** Whether the packet met a port's hard limit on arrival. */
+    public boolean isOverflow() {
+        return this == QUEUE_FULL || this == BUFFER_FULL || this == OVER_THRESHOLD;
+    }
+
     /** The name that results and traces use. */
     public String label() {
         return label;

@@ -8,9 +8,12 @@ public final class Dscp {
 
     private Dscp() {}
 
-    /** The code point of a name such as {@code ef}, {@code AF41} or {@code cs6}, or {@link Headers#ABSENT}. */
+    /** The code point of a name such as {@code ef}, {@code AF41} or {@code Class Selector 6}, or {@link Headers#ABSENT}. */
     public static int named(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
+        String lower = name.toLowerCase(Locale.ROOT)
+                .replaceAll("(?<=[a-z])[ _-](?=\\w)|phb$", "")
+                .replace("classselector", "cs")
+                .replace("assuredforwarding", "af");
         if (lower.matches("cs[0-7]")) {
             return 8 * (lower.charAt(2) - '0');
         }
@@ -18,10 +21,10 @@ public final class Dscp {
             return 8 * (lower.charAt(2) - '0') + 2 * (lower.charAt(3) - '0');
         }
         return switch (lower) {
-            case "be", "df", "default" -> 0;
-            case "le" -> 1;
-            case "va", "voice-admit" -> 44;
-            case "ef" -> 46;
+            case "be", "df", "default", "besteffort", "defaultforwarding" -> 0;
+            case "le", "lowereffort" -> 1;
+            case "va", "voiceadmit" -> 44;
+            case "ef", "expeditedforwarding" -> 46;
             default -> Headers.ABSENT;
         };
     }

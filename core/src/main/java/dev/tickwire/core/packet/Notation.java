@@ -30,7 +30,7 @@ public record Notation(int max, String expected, ToIntFunction<String> names) {
         return Param.custom(name, meaning, expected, this::parse);
     }
 
-    /** A key that takes values and ranges such as {@code 5000-5010}. */
+    /** A key that takes values and ranges such as {@code 5000-5010}, or as iptables has them, {@code 5000:5010} and {@code 5000:}. */
     public Param<List<BitSet>> ranges(String name, String meaning) {
         return Param.custom(name, meaning, expected + "; or a range A-B", this::parseRange)
                 .list()
@@ -38,8 +38,9 @@ public record Notation(int max, String expected, ToIntFunction<String> names) {
     }
 
     private BitSet parseRange(String text) {
+        String whole = text.strip().replaceFirst("^:", "0:").replaceFirst(":$", ":" + max);
         String[] ends = names.applyAsInt(text) == Headers.ABSENT
-                ? text.split("(?<=\\w)\\s*(-|\\.\\.)\\s*(?=\\w)", 2)
+                ? whole.split("(?<=\\w)\\s*(-|–|:|\\.\\.)\\s*(?=\\w)", 2)
                 : new String[] {text};
         int low = parse(ends[0]);
         int high = parse(ends[ends.length - 1]);

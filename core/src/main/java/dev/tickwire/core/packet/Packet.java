@@ -50,7 +50,7 @@ public final class Packet {
     /** The packet before it in that list. It means nothing at the head. */
     public @Nullable Packet previous;
 
-    /** The traffic class, the colour, whether it is measured, and its ports at the present router. */
+    /** The traffic class, the colour, whether it is measured, its extent, and its ports at the present router. */
     private long marks;
 
     private int attachment;
@@ -108,8 +108,11 @@ public final class Packet {
     }
 
     /** The marks of a new packet, for {@link Row#create}. */
-    public static long marksOf(int trafficClass, Colour colour, boolean measured) {
-        return trafficClass | ((long) colour.ordinal() << Row.COLOUR_SHIFT) | (measured ? Row.MEASURED : 0);
+    public static long marksOf(int trafficClass, Colour colour, int extent, boolean measured) {
+        return trafficClass
+                | ((long) extent << Row.EXTENT_SHIFT)
+                | ((long) colour.ordinal() << Row.COLOUR_SHIFT)
+                | (measured ? Row.MEASURED : 0);
     }
 
     /** False for a packet born during the warm-up, which the statistics leave out. */
@@ -149,6 +152,15 @@ public final class Packet {
 
     public void setEgress(int port) {
         setBits(Row.EGRESS_SHIFT, Row.PORT_MASK, port);
+    }
+
+    /** See {@link FrameExtent}. */
+    public int extent() {
+        return bits(Row.EXTENT_SHIFT, Row.PORT_MASK);
+    }
+
+    public void setExtent(int extent) {
+        setBits(Row.EXTENT_SHIFT, Row.PORT_MASK, extent);
     }
 
     /** The ToS or traffic class octet as it stands now, after any marking. */

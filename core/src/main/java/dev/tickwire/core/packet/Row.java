@@ -13,7 +13,7 @@ public final class Row {
     static final int ID = 2;
     /** 18 bits of flow, 22 of member and 24 of size. */
     static final int IDENTITY = 3;
-    /** From the top: 16 bits each of egress and ingress, then whether it is measured, its colour and its traffic class. */
+    /** From the top: 16 bits each of frame extent, egress and ingress, then whether it is measured, its colour and its traffic class. */
     static final int MARKS = 4;
     /** The destination, above the attachment. */
     static final int REFERENCES = 5;
@@ -22,6 +22,7 @@ public final class Row {
     static final long MEASURED = 1 << 10;
     static final int INGRESS_SHIFT = 16;
     static final int EGRESS_SHIFT = 32;
+    static final int EXTENT_SHIFT = 48;
     static final int PORT_MASK = 0xffff;
 
     private static final int FLOW_SHIFT = 46;
@@ -100,6 +101,11 @@ public final class Row {
 
     public static void setEgress(long[] rows, int row, int port) {
         rows[row + MARKS] = with(rows[row + MARKS], EGRESS_SHIFT, PORT_MASK, port);
+    }
+
+    /** See {@link FrameExtent}. */
+    public static int extent(long[] rows, int row) {
+        return (int) (rows[row + MARKS] >>> EXTENT_SHIFT);
     }
 
     public static int destination(long[] rows, int row) {

@@ -1,6 +1,7 @@
 package dev.tickwire.core.port;
 
 import dev.tickwire.core.conditioner.Policer;
+import dev.tickwire.core.config.Names;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.buffer.Buffer;
 import dev.tickwire.core.port.buffer.Dropper;
@@ -114,6 +115,15 @@ public final class AdmissionControl {
     }
 
     void report(MetricSink report, List<QueueMeter> meters) {
+        long unmarked = portDropper.dropsInsteadOfMarks()
+                + Arrays.stream(queueDroppers)
+                        .filter(Objects::nonNull)
+                        .mapToLong(Dropper::dropsInsteadOfMarks)
+                        .sum();
+        if (unmarked > 0) {
+            report.warn("RED dropped " + Names.counted(unmarked, "ECN-capable packet") + ", since it marks only while"
+                    + " the average is below max_th; to mark above it too, as Linux does, set `hard_drop: false`");
+        }
         if (portPolicer != null) {
             portPolicer.report(report.stage());
         }

@@ -1,6 +1,7 @@
 package dev.tickwire.core.port;
 
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.framing.Framing;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +31,11 @@ final class DecisionSchedule {
     }
 
     /** Books a packet chosen in this cycle, and returns its departure on this timetable. */
-    long book(int size, long now) {
-        long departure = wire.send(size, now);
+    long book(Packet packet, long now) {
+        long departure = wire.send(packet, now);
         nextDecision = Math.max(now + intervalCycles, wire.freeCycle());
         if (datapath != null) {
-            departure = Math.max(departure, datapath.send(size, now));
+            departure = Math.max(departure, datapath.send(packet, now));
             nextDecision = Math.max(nextDecision, datapath.freeCycle());
         }
         bookedCycles += Math.max(0, nextDecision - Math.max(now, warmup));

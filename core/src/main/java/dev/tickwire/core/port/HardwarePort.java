@@ -73,7 +73,7 @@ public final class HardwarePort extends OutputPort {
 
     @Override
     long dispatch(Packet packet, long now) {
-        long departure = bookings.book(packet.size, now);
+        long departure = bookings.book(packet, now);
         chosen.add(packet, now);
         departures.addLong(departure + design.pipeline().decisionCycles());
         startChosen(now);
@@ -84,7 +84,7 @@ public final class HardwarePort extends OutputPort {
         while (chosen.nextCycle() <= now) {
             Packet packet = chosen.remove();
             idle.closeGap(now);
-            wire().send(packet.size, now);
+            wire().send(packet, now);
             start(packet, now, departures.pollLong());
         }
     }

@@ -116,7 +116,7 @@ public sealed class OutputPort extends Stage permits HardwarePort {
 
     /** Sends the scheduler's choice, and returns the cycle in which the scheduler is to see it gone. */
     long dispatch(Packet packet, long now) {
-        long leaves = wire.send(packet.size, now);
+        long leaves = wire.send(packet, now);
         start(packet, now, leaves);
         return leaves;
     }

@@ -21,6 +21,13 @@ public final class PortMeter {
     /** The meter of all queues, if they share one. Its occupancy is then the port's. */
     private final @Nullable QueueMeter only;
 
+    /** The packet last admitted: its cycle, its queue, and its flow above its member. */
+    private long lastEntry = -1;
+
+    private int lastQueue;
+    private long lastSender;
+    private long tiedDrops;
+
     public PortMeter(PortSpec port, long warmupCycles, DelayMeter.Precision precision) {
         meters = port.runs().stream()
                 .map(run -> new QueueMeter(run, warmupCycles, precision))
@@ -46,6 +53,9 @@ public final class PortMeter {
     }
 
     void entered(Packet packet, long now) {
+        lastEntry = now;
+        lastQueue = packet.queue;
+        lastSender = senderOf(packet);
         if (only == null) {
             of(packet.queue).occupancy().add(packet.size, now);
         }
@@ -73,11 +83,22 @@ public final class PortMeter {
         }
     }
 
-    void dropped(Packet packet, DropReason reason) {
+    void dropped(Packet packet, DropReason reason, long now) {
         if (packet.measured()) {
             of(packet.queue).drops().record(reason);
             of(packet.queue).colours().dropped(packet);
+            boolean sameRoom = reason == DropReason.BUFFER_FULL || (reason.isOverflow() && packet.queue == lastQueue);
+            tiedDrops += sameRoom && now == lastEntry && senderOf(packet) != lastSender ? 1 : 0;
         }
+    }
+
+    private static long senderOf(Packet packet) {
+        return ((long) packet.flow << Integer.SIZE) | packet.member;
+    }
+
+    /** The packets that found no room just after another sender's had found some, in the same cycle. */
+    public long tiedDrops() {
+        return tiedDrops;
     }
 
     void marked(Packet packet) {

@@ -126,7 +126,7 @@ public final class QueueManager {
             return DropReason.REFUSED;
         }
         scheduled++;
-        buffer.add(packet.queue, packet.size);
+        buffer.add(packet.queue, packet.size, now);
         meter.entered(packet, now);
         if (guards != null) {
             guards.held(packet, 1, now);
@@ -163,7 +163,7 @@ public final class QueueManager {
 
     /** Frees the space of a packet that the scheduler has given up. */
     void release(Packet packet, long now) {
-        buffer.remove(packet.queue, packet.size);
+        buffer.remove(packet.queue, packet.size, now);
         meter.left(packet, now);
     }
 
@@ -173,7 +173,7 @@ public final class QueueManager {
     }
 
     private void drop(Packet packet, DropReason reason, Stage port, long now) {
-        meter.dropped(packet, reason);
+        meter.dropped(packet, reason, now);
         port.drop(packet, reason, now);
     }
 

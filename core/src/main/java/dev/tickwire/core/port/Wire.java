@@ -2,6 +2,7 @@ package dev.tickwire.core.port;
 
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RationalAccumulator;
+import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.framing.Framing;
 
 /**
@@ -42,8 +43,9 @@ public final class Wire {
     }
 
     /** Starts a packet in a cycle that has room, and returns its departure. */
-    long send(int size, long now) {
-        int wireBytes = framing.wireBytes(size);
+    long send(Packet packet, long now) {
+        int size = packet.size;
+        int wireBytes = framing.wireBytes(size, packet.extent());
         free.catchUpTo(now); // Nothing is saved while idle.
         free.advance(wireBytes);
         if (now >= warmup) {

@@ -59,6 +59,11 @@ final class ConstantSource implements Source {
         }
 
         @Override
+        public Pace pace() {
+            return Pace.PERIODIC;
+        }
+
+        @Override
         public Source open(Origin origin) {
             return new ConstantSource(origin, load, like, phase.firstCycle(origin, meanGap));
         }

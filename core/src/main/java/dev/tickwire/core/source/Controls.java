@@ -4,8 +4,10 @@ import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.packet.HeaderField;
 import dev.tickwire.core.stats.Metrics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -20,16 +22,20 @@ public final class Controls {
                     "on_warning", "Whether it holds back when a port warns that it is too fast", Response.class)
             .orElse("conform");
 
+    public static final Param<Long> JITTER = Param.time(
+                    "jitter", "Puts each packet off by a random time up to this, which breaks a fixed phase")
+            .orElse("0");
+
     private Controls() {}
 
-    /** The same kind of source, with a lifetime, a schedule, an envelope and a response to warnings. */
+    /** The same kind of source, with a lifetime, a schedule, an envelope, jitter and a response to warnings. */
     public static Algorithm<Traffic.Factory> openLoop(Algorithm<Traffic.Factory> type) {
-        return extend(type, List.of(Envelope.INTERVAL, ON_WARNING));
+        return extend(type, List.of(Envelope.INTERVAL, ON_WARNING, JITTER));
     }
 
-    /** The same kind of source, with a schedule of markings, and a {@link Lifetime} that it must keep to by itself. */
+    /** The same kind of source, with a schedule of markings, and a {@link Lifetime} and {@link #JITTER} that it must keep to by itself. */
     public static Algorithm<Traffic.Factory> closedLoop(Algorithm<Traffic.Factory> type) {
-        return extend(type, List.of());
+        return extend(type, List.of(JITTER));
     }
 
     private static Algorithm<Traffic.Factory> extend(Algorithm<Traffic.Factory> type, List<Param<?>> more) {
@@ -47,6 +53,11 @@ public final class Controls {
         Traffic.Part whole = sum(traffic.parts());
         Schedule schedule = Schedule.of(settings, whole);
         Function<Origin, Source> sources = schedule.changesRate() ? retimed(traffic, schedule) : traffic::open;
+        long jitter = settings.get(JITTER);
+        if (jitter > 0 && !traffic.isClosedLoop()) {
+            Function<Origin, Source> punctual = sources;
+            sources = origin -> new JitteredSource(punctual.apply(origin), jitter, origin);
+        }
         if (settings.given(Envelope.INTERVAL)) {
             sources = sources.andThen(Envelope.of(settings, whole)::around);
         }
@@ -60,8 +71,11 @@ public final class Controls {
             sources = sources.compose(origin -> origin.markedBy(schedule));
         }
         Fraction speed = schedule.changesRate() ? schedule.meanSpeed(lifetime) : Fraction.ONE;
+        Traffic.Pace pace =
+                jitter > 0 && traffic.pace() == Traffic.Pace.PERIODIC ? Traffic.Pace.STATIONARY : traffic.pace();
         return new Controlled(
                 traffic,
+                schedule.changesRate() ? Traffic.Pace.CHANGING : pace,
                 traffic.parts().stream().map(part -> part.atSpeed(speed)).toList(),
                 sources,
                 traffic.ends() || lifetime.ends() || schedule.ends());
@@ -100,7 +114,8 @@ public final class Controls {
         };
     }
 
-    private record Controlled(Traffic traffic, List<Part> parts, Function<Origin, Source> sources, boolean ends)
+    private record Controlled(
+            Traffic traffic, Pace pace, List<Part> parts, Function<Origin, Source> sources, boolean ends)
             implements Traffic {
         @Override
         public Source open(Origin origin) {
@@ -110,6 +125,11 @@ public final class Controls {
         @Override
         public boolean isClosedLoop() {
             return traffic.isClosedLoop();
+        }
+
+        @Override
+        public Map<HeaderField, String> unreadHeaders() {
+            return traffic.unreadHeaders();
         }
 
         @Override

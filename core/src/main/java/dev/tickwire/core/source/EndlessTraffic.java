@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Open-loop traffic of one part. */
-record EndlessTraffic(Part part, Function<Origin, Source> sources) implements Traffic {
+record EndlessTraffic(Part part, Pace pace, Function<Origin, Source> sources) implements Traffic {
     @Override
     public List<Part> parts() {
         return List.of(part);

@@ -23,13 +23,13 @@ public final class Feed {
     private int firstSlot;
     private boolean attaches;
 
-    /** Takes the headers of each member, or one set for them all. They have the same traffic class. */
-    public Feed(int flow, List<Headers> headersOfMembers, Colour colour) {
+    /** Takes the headers of each member, or one set for them all. They have the same traffic class and {@link FrameExtent}. */
+    public Feed(int flow, List<Headers> headersOfMembers, Colour colour, int extent) {
         this.flow = flow;
         this.headersOfMembers = headersOfMembers.toArray(new Headers[0]);
         this.colour = colour;
-        measuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, true);
-        unmeasuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, false);
+        measuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, extent, true);
+        unmeasuredMarks = Packet.marksOf(headersOfMembers.get(0).trafficClass, colour, extent, false);
     }
 
     public void connect(Outlet firstStage) {

@@ -67,6 +67,6 @@ record Load(Rate rate, Sizes sizes) {
 
     /** Endless traffic of this load, from the given sources. */
     Traffic traffic(Function<Origin, Source> sources) {
-        return new EndlessTraffic(part(), sources);
+        return new EndlessTraffic(part(), Traffic.Pace.STATIONARY, sources);
     }
 }

@@ -21,7 +21,8 @@ final class PoissonSource extends GapSource {
     private static Traffic traffic(Settings settings, Traffic.Context context) {
         Load load = Load.of(settings);
         double meanGap = load.meanGap().doubleValue();
-        return load.traffic(origin -> new PoissonSource(origin, load.sizes(), meanGap));
+        return new EndlessTraffic(
+                load.part(), Traffic.Pace.RANDOM, origin -> new PoissonSource(origin, load.sizes(), meanGap));
     }
 
     @Override

@@ -2,11 +2,15 @@ package dev.tickwire.core.source;
 
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.packet.FrameExtent;
+import dev.tickwire.core.packet.HeaderField;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Protocols;
 import dev.tickwire.core.stats.Metrics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a flow's {@code source} setting describes. One instance serves all of the flow's members, for one run. */
@@ -22,8 +26,21 @@ public interface Traffic {
      * @param lineRate bytes per cycle of the first port on the flow's way
      * @param warmupCycles the time that the statistics leave out
      * @param members how many independent flows the traffic serves
+     * @param senders at how many ends it enters a network, or 0 if at none; its members are numbered end by end
+     * @param receivers how many ends its {@code to} names
      */
-    record Context(Fraction lineRate, long warmupCycles, Consumer<String> warnings, int members) {}
+    record Context(
+            Fraction lineRate,
+            long warmupCycles,
+            Consumer<String> warnings,
+            int members,
+            int senders,
+            IntSupplier receivers) {
+        /** Outside any network. */
+        public Context(Fraction lineRate, long warmupCycles, Consumer<String> warnings, int members) {
+            this(lineRate, warmupCycles, warnings, members, 0, () -> 0);
+        }
+    }
 
     /**
      * One reported flow that the traffic makes.
@@ -33,6 +50,7 @@ public interface Traffic {
      * @param headers its own addresses and ports, if they do not come from the flow's settings
      * @param returning whether it travels from the flow's end back to its start
      * @param protocol the IP protocol that its packets carry unless the flow says otherwise
+     * @param extent the {@link FrameExtent} of its packets, or of most of them
      */
     record Part(
             String name,
@@ -41,26 +59,21 @@ public interface Traffic {
             int largestPacket,
             @Nullable Headers headers,
             boolean returning,
-            int protocol) {
-        /** A part that is carried in UDP. */
-        public Part(
-                String name,
-                Fraction meanRate,
-                Fraction meanSize,
-                int largestPacket,
-                @Nullable Headers headers,
-                boolean returning) {
-            this(name, meanRate, meanSize, largestPacket, headers, returning, Protocols.UDP);
-        }
+            int protocol,
+            int extent) {
 
         /** The only part of plain traffic. */
         public static Part whole(Fraction meanRate, Fraction meanSize, int largestPacket) {
-            return new Part("", meanRate, meanSize, largestPacket, null, false);
+            return new Part("", meanRate, meanSize, largestPacket, null, false, Protocols.UDP, FrameExtent.UNKNOWN);
+        }
+
+        public Part withExtent(int frameExtent) {
+            return new Part(name, meanRate, meanSize, largestPacket, headers, returning, protocol, frameExtent);
         }
 
         /** The same part at a multiple of its rate. */
         Part atSpeed(Fraction speed) {
-            return new Part(name, meanRate.times(speed), meanSize, largestPacket, headers, returning, protocol);
+            return new Part(name, meanRate.times(speed), meanSize, largestPacket, headers, returning, protocol, extent);
         }
     }
 
@@ -69,6 +82,25 @@ public interface Traffic {
 
     /** Makes one member's source. It must not send before it is first fired. */
     Source open(Origin origin);
+
+    /** How its packets are spread over time. */
+    enum Pace {
+        PERIODIC,
+        /** Each packet finds a queue as it is on average. */
+        RANDOM,
+        /** In bursts or in answer to the network, by a law that does not change. */
+        STATIONARY,
+        CHANGING
+    }
+
+    default Pace pace() {
+        return Pace.STATIONARY;
+    }
+
+    /** The header fields that some of its packets should have but do not, each with the cause. */
+    default Map<HeaderField, String> unreadHeaders() {
+        return Map.of();
+    }
 
     /** Whether it stops of its own accord. */
     default boolean ends() {

@@ -55,7 +55,7 @@ final class VideoSource implements Source {
                         Math.min(mtu, frames.largest()));
         RationalAccumulator like = new RationalAccumulator(interval);
         Phase phase = settings.get(PHASE);
-        return new EndlessTraffic(part, origin -> {
+        return new EndlessTraffic(part, Traffic.Pace.STATIONARY, origin -> {
             RationalAccumulator frameTime = new RationalAccumulator(like);
             frameTime.restartAt(phase.firstCycle(origin, interval));
             return new VideoSource(origin, frames, mtu, frameTime);

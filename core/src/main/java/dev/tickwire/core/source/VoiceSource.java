@@ -5,6 +5,7 @@ import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.unit.Rate;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.packet.FrameExtent;
 import java.util.List;
 
 /**
@@ -57,7 +58,10 @@ final class VoiceSource {
                 ? new OnOffSource.Chain(0, 1, interval.doubleValue())
                 : new OnOffSource.Chain(leaving(settings, TALK), leaving(settings, SILENCE), interval.doubleValue());
         Load load = new Load(new Rate(talk.dividedBy(talk.plus(silence)).dividedBy(interval), true), size);
-        return load.traffic(origin -> new OnOffSource(origin, size, chain));
+        return new EndlessTraffic(
+                load.part().withExtent(FrameExtent.IP_PACKET),
+                silence.signum() == 0 ? Traffic.Pace.PERIODIC : Traffic.Pace.STATIONARY,
+                origin -> new OnOffSource(origin, size, chain));
     }
 
     private static double leaving(Settings settings, Param<Fraction> meanLength) {

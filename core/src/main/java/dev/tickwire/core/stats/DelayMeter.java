@@ -33,6 +33,11 @@ public final class DelayMeter {
     private final WideSum sum = new WideSum();
 
     private long count;
+
+    /** Of the delays' distances from the first, which keeps a small deviation round a large mean exact. */
+    private double squares;
+
+    private long first;
     private long min = Long.MAX_VALUE;
     private long max;
 
@@ -44,7 +49,11 @@ public final class DelayMeter {
     public void record(long delayCycles) {
         counts.record(delayCycles);
         sum.add(delayCycles);
-        count++;
+        if (count++ == 0) {
+            first = delayCycles;
+        }
+        double distance = (double) (delayCycles - first);
+        squares += distance * distance;
         if (delayCycles < min) {
             min = delayCycles;
         }
@@ -55,6 +64,9 @@ public final class DelayMeter {
 
     public void add(DelayMeter other) {
 
+        first = count == 0 ? other.first : first;
+        double shift = (double) (other.first - first);
+        squares += other.squares + (double) other.count * shift * (2 * (other.mean() - (double) other.first) + shift);
         counts.add(other.counts);
         sum.add(other.sum);
         count += other.count;
@@ -80,6 +92,12 @@ public final class DelayMeter {
     public double mean() {
 
         return sum.mean(count);
+    }
+
+    /** The standard deviation of all the delays. */
+    public double deviation() {
+        double distance = mean() - (double) first;
+        return count == 0 ? 0 : Math.sqrt(Math.max(0, squares / (double) count - distance * distance));
     }
 
     public long min() {

@@ -23,6 +23,10 @@ public final class DropCounts {
         }
     }
 
+    public long of(DropReason reason) {
+        return counts[reason.ordinal()];
+    }
+
     /** The reasons that occurred, by their labels. */
     public Map<String, Long> byLabel() {
         Map<String, Long> labelled = new LinkedHashMap<>();

@@ -1,4 +1,10 @@
 package dev.tickwire.core.stats;
 
-/** How full a place was over a run. */
-public record Occupancy(double meanPackets, long maxPackets, double meanBytes, long maxBytes) {}
+/** What waited in a place, over time. */
+public record Occupancy(
+        double meanPackets,
+        long maxPackets,
+        double meanBytes,
+        long maxBytes,
+        double deviationPackets,
+        long p99Packets) {}

@@ -16,6 +16,9 @@ interface CongestionControl {
     /** The slow-start threshold after a loss or a congestion mark, with that many segments in flight. */
     double reduce(double window, double flight);
 
+    /** Leaves out of its clock a time in which the application did not fill the window. */
+    default void pause(long cycles) {}
+
     /** Forgets what it has learnt of the path: after a timeout, and for a new connection. */
     default void forget() {}
 }

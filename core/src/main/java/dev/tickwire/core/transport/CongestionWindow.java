@@ -6,6 +6,11 @@ final class CongestionWindow {
 
     private final TcpOptions options;
     private final CongestionControl control;
+    private final WindowUse use = new WindowUse();
+
+    /** The cycle of the last acknowledgement that could have grown it, or of the end of the last idle time. */
+    private long lastActive;
+
     private double window;
     private double threshold;
 
@@ -25,7 +30,25 @@ final class CongestionWindow {
         return window - pipe >= 1;
     }
 
+    /** The sender has sent what it could. */
+    void sent(int pipe, long oldest, long next) {
+        use.sent(!hasRoom(pipe), oldest, next);
+    }
+
+    /** The time since the last acknowledgement was the application's, and does not count toward growth. */
+    void wasUnused(long now) {
+        if (options.validatesWindow()) {
+            control.pause(now - lastActive);
+        }
+        lastActive = now;
+    }
+
     void grow(long acked, long now, double smoothedRtt) {
+        if (options.validatesWindow() && !use.allowsGrowth(window, window < threshold)) {
+            wasUnused(now);
+            return;
+        }
+        lastActive = now;
         double grown = window < threshold ? window + 1 : control.grow(window, acked, now, smoothedRtt);
         window = Math.min(grown, options.windowSegments());
     }

@@ -2,6 +2,7 @@ package dev.tickwire.core.transport;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
 
+import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.source.Lifetime;
 import dev.tickwire.core.source.Origin;
@@ -40,9 +41,15 @@ final class Connection implements Source {
     private boolean transferring;
     private boolean gaveUp;
 
+    /** With jitter, when the server acts on the acknowledgements that it has had. */
+    private long serverResumes = NEVER;
+
+    private final @Nullable RandomStream jitter;
+
     Connection(Origin origin, TcpTraffic traffic) {
         this.origin = origin;
         this.traffic = traffic;
+        jitter = traffic.options().jitterCycles() > 0 ? origin.random().fork("jitter") : null;
         long start = origin.startCycle() + traffic.repetition().firstPause(origin.random());
         nextTransfer = traffic.lifetime().allows(start, 0) ? start : NEVER;
     }
@@ -54,12 +61,15 @@ final class Connection implements Source {
         }
         return alive == null
                 ? nextTransfer
-                : Math.min(nextTransfer, Math.min(alive.server.deadline(), alive.client.deadline()));
+                : Math.min(
+                        Math.min(nextTransfer, serverResumes),
+                        Math.min(alive.server.deadline(), alive.client.deadline()));
     }
 
     @Override
     public void fire(long now) {
         Ends ends = ends();
+        serverResumes = NEVER;
         if (nextTransfer <= now) {
             beginTransfer(ends, now);
         }
@@ -90,7 +100,11 @@ final class Connection implements Source {
         if (complete) {
             answer(ends, end, Segment.has(packet, Segment.SYN), now);
         }
-        end.flush(now);
+        if (jitter == null || fromServer) {
+            end.flush(now);
+        } else if (serverResumes == NEVER) {
+            serverResumes = now + 1 + jitter.nextBelow(traffic.options().jitterCycles());
+        }
         if (closing && ends.server.isIdle()) {
             closing = false;
             transferring = false;
@@ -121,7 +135,13 @@ final class Connection implements Source {
             ends.client.suspend(lastClient);
             traffic.spareEnds().push(ends);
             alive = null;
+            serverResumes = NEVER;
         }
+    }
+
+    /** The cycle in which the transfer began whose client still lacks data, or NEVER. */
+    long unfinishedSince() {
+        return transferring && !closing ? transferStart : NEVER;
     }
 
     private void beginTransfer(Ends ends, long now) {

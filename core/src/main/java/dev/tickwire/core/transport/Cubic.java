@@ -65,6 +65,13 @@ final class Cubic implements CongestionControl {
     }
 
     @Override
+    public void pause(long cycles) {
+        if (epochStart != NEVER) {
+            epochStart += cycles;
+        }
+    }
+
+    @Override
     public void forget() {
         plateau = 0;
         epochStart = NEVER;

@@ -120,7 +120,11 @@ final class Endpoint implements Sender.Output {
         int wireFlags = flags == Segment.SYN && !hasHeard ? flags : flags | Segment.ACK;
         int side = part == Connection.DATA ? Segment.FROM_SERVER : 0;
         Segment.write(
-                packet, sequence, payloadBytes, wireFlags | side, (long) options.windowSegments() * options.mss());
+                packet,
+                sequence,
+                flags == Segment.SYN ? options.mss() : payloadBytes,
+                wireFlags | side,
+                (long) options.windowSegments() * options.mss());
         receiver.acknowledgeIn(packet);
         if (fresh && payloadBytes > 0) {
             freshSegments++;

@@ -2,7 +2,10 @@ package dev.tickwire.core.transport;
 
 import static dev.tickwire.core.math.Cycles.NEVER;
 
-/** The round-trip estimate and the timer of RFC 6298, with a granularity of one cycle. */
+/**
+ * The round-trip estimate and the timer of RFC 6298. As in Linux, the least timeout takes the place of the clock's
+ * granularity G, so a steady round trip longer than it still leaves room for a delayed ACK.
+ */
 final class RetransmissionTimer {
     private static final double ALPHA = 1.0 / 8;
     private static final double BETA = 1.0 / 4;
@@ -43,7 +46,8 @@ final class RetransmissionTimer {
             rttVariation += BETA * (Math.abs(smoothedRtt - rtt) - rttVariation);
             smoothedRtt += ALPHA * (rtt - smoothedRtt);
         }
-        setTimeout((long) Math.ceil(smoothedRtt + Math.max(1, K * rttVariation)));
+        double granularity = limits.floor() == TcpOptions.Floor.VARIANCE ? (double) limits.min() : 1;
+        setTimeout((long) Math.ceil(smoothedRtt + Math.max(granularity, K * rttVariation)));
     }
 
     void backOff() {

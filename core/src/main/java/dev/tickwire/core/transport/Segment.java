@@ -18,7 +18,7 @@ public final class Segment {
 
     static final int MAX_SACK_BLOCKS = 3;
 
-    /** The flags, which are never all clear, then the number of SACK blocks, then the payload. */
+    /** The flags, which are never all clear, then the number of SACK blocks, then the payload or a SYN's MSS. */
     private static final int CONTROL = Attachments.TRANSPORT;
 
     private static final int SEQUENCE = CONTROL + 1;
@@ -35,7 +35,7 @@ public final class Segment {
         return packet.attachment() != 0 && packet.attached(CONTROL) != 0;
     }
 
-    /** Gives a new packet a header with no SACK blocks. */
+    /** Gives a new packet a header with no SACK blocks. A SYN has its MSS in place of a payload. */
     static void write(Packet packet, long sequence, int payloadBytes, int flags, long windowBytes) {
         packet.attach();
         packet.setAttached(CONTROL, ((long) payloadBytes << PAYLOAD_SHIFT) | flags);
@@ -65,7 +65,12 @@ public final class Segment {
     }
 
     public static int payloadBytes(Packet packet) {
-        return (int) (packet.attached(CONTROL) >>> PAYLOAD_SHIFT);
+        return has(packet, SYN) ? 0 : (int) (packet.attached(CONTROL) >>> PAYLOAD_SHIFT);
+    }
+
+    /** The largest segment that the sender of a SYN will take. */
+    public static int mss(Packet syn) {
+        return (int) (syn.attached(CONTROL) >>> PAYLOAD_SHIFT);
     }
 
     /** The flags octet, as on the wire. */

@@ -130,11 +130,19 @@ final class Sender {
 
     /** Sends as much as the windows allow. */
     void send(long now) {
+        long first = board.next();
+        boolean wasIdle = board.outstanding() == 0;
         boolean sent = true;
         while (sent && window.hasRoom(board.pipe())) {
             sent = resend(board.nextLost(), now)
                     || sendNew(now)
                     || (inFastRecovery && (resend(board.nextHole(), now) || rescue(now)));
+        }
+        if (board.next() > first || !window.hasRoom(board.pipe())) {
+            window.sent(board.pipe(), board.oldest(), board.next());
+        }
+        if (wasIdle && board.next() > first) {
+            window.wasUnused(now);
         }
     }
 

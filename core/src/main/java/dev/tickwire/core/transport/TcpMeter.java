@@ -1,9 +1,13 @@
 package dev.tickwire.core.transport;
 
+import static dev.tickwire.core.math.Cycles.NEVER;
+
 import dev.tickwire.core.math.WideSum;
 import dev.tickwire.core.stats.DelayMeter;
 import dev.tickwire.core.stats.Metric;
 import dev.tickwire.core.stats.Metrics;
+import java.util.LongSummaryStatistics;
+import java.util.stream.LongStream;
 
 /** What all the members of a flow have done after the warm-up, at both of their ends. */
 final class TcpMeter {
@@ -82,6 +86,18 @@ final class TcpMeter {
             figures.add(name + "_mean", Metric.Unit.CYCLES, transferTimes.mean());
             figures.add(name + "_p99", Metric.Unit.CYCLES, (double) transferTimes.percentile(99));
             figures.add(name + "_max", Metric.Unit.CYCLES, (double) transferTimes.max());
+        }
+    }
+
+    /** Takes the cycle in which each member began a transfer that is not complete, or NEVER. */
+    void reportUnfinished(Metrics figures, LongStream starts, long measuredCycles) {
+        long end = warmupCycles + measuredCycles;
+        LongSummaryStatistics ages =
+                starts.filter(start -> start != NEVER).map(start -> end - start).summaryStatistics();
+        figures.add("transfers_unfinished", Metric.Unit.COUNT, (double) ages.getCount());
+        if (ages.getCount() > 0) {
+            figures.add("unfinished_time_min", Metric.Unit.CYCLES, (double) ages.getMin());
+            figures.add("unfinished_time_max", Metric.Unit.CYCLES, (double) ages.getMax());
         }
     }
 

@@ -4,6 +4,7 @@ import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Registry;
 import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.source.Controls;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -21,9 +22,17 @@ record TcpOptions(
         int windowSegments,
         long ackDelayCycles,
         boolean ecn,
+        boolean validatesWindow,
+        long jitterCycles,
         Timeouts timeouts) {
     /** The bounds of the retransmission timeout in cycles, and how many timeouts in a row a connection survives. */
-    record Timeouts(long initial, long min, long max, int retries) {}
+    record Timeouts(long initial, long min, long max, int retries, Floor floor) {}
+
+    /** What the least timeout is a floor under. */
+    enum Floor {
+        VARIANCE,
+        TIMEOUT
+    }
 
     private static final int MAX_WINDOW_SEGMENTS = 1 << 24;
     private static final Param<Choice<CongestionControl.Factory>> CONGESTION = Param.algorithm(
@@ -54,7 +63,15 @@ record TcpOptions(
                     "initial_rto", "The timeout before a round trip has been measured")
             .orElse("1 s");
     private static final Param<Long> MIN_RTO =
-            Param.time("min_rto", "The shortest retransmission timeout").orElse("200 ms");
+            Param.time("min_rto", "The floor of the retransmission timeout").orElse("200 ms");
+    private static final Param<Floor> RTO_FLOOR = Param.choice(
+                    "rto_floor",
+                    "Whether min_rto is a floor under the variance term, as in Linux, or under the whole timeout",
+                    Floor.class)
+            .orElse("variance");
+    private static final Param<Boolean> WINDOW_VALIDATION = Param.flag(
+                    "window_validation", "Grow the congestion window only while the application fills it")
+            .orElse("true");
     private static final Param<Long> MAX_RTO = Param.time("max_rto", "The longest retransmission timeout")
             .positive()
             .orElse("60 s");
@@ -70,8 +87,10 @@ record TcpOptions(
             RECEIVE_WINDOW,
             DELAYED_ACK,
             ECN,
+            WINDOW_VALIDATION,
             INITIAL_RTO,
             MIN_RTO,
+            RTO_FLOOR,
             MAX_RTO,
             RETRIES);
 
@@ -95,10 +114,13 @@ record TcpOptions(
                 (int) Math.min(MAX_WINDOW_SEGMENTS, segments),
                 settings.get(DELAYED_ACK),
                 settings.get(ECN),
+                settings.get(WINDOW_VALIDATION),
+                settings.get(Controls.JITTER),
                 new Timeouts(
                         settings.get(INITIAL_RTO),
                         Math.max(1, settings.get(MIN_RTO)),
                         settings.get(MAX_RTO),
-                        settings.get(RETRIES).intValue()));
+                        settings.get(RETRIES).intValue(),
+                        settings.get(RTO_FLOOR)));
     }
 }

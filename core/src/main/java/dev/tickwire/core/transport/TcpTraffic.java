@@ -4,6 +4,7 @@ import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.packet.FrameExtent;
 import dev.tickwire.core.packet.Protocols;
 import dev.tickwire.core.source.Lifetime;
 import dev.tickwire.core.source.Origin;
@@ -11,6 +12,7 @@ import dev.tickwire.core.source.Source;
 import dev.tickwire.core.source.Traffic;
 import dev.tickwire.core.stats.Metrics;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
 /** An application over TCP, as two reported flows: the server's packets, and the client's under the name {@code ack}.
  *
  * @param spareEnds the state of connections that have ended, for its members' next
+ * @param members those whose transfers can be completed
  */
 record TcpTraffic(
         Application application,
@@ -26,7 +29,8 @@ record TcpTraffic(
         TcpOptions options,
         Lifetime lifetime,
         TcpMeter meter,
-        Deque<Connection.Ends> spareEnds)
+        Deque<Connection.Ends> spareEnds,
+        List<Connection> members)
         implements Traffic {
     /** Declares a source that repeats without end unless told otherwise, with its own keys and those of TCP. */
     static Algorithm<Factory> type(
@@ -64,7 +68,8 @@ record TcpTraffic(
                 TcpOptions.of(settings),
                 Lifetime.of(settings),
                 new TcpMeter(context.warmupCycles()),
-                new ArrayDeque<>());
+                new ArrayDeque<>(),
+                new ArrayList<>());
     }
 
     @Override
@@ -75,13 +80,25 @@ record TcpTraffic(
         int largestBack = header
                 + Math.max(Segment.sackOptionBytes(Segment.MAX_SACK_BLOCKS), (int) Math.min(options.mss(), request));
         return List.of(
-                new Part("", Fraction.ZERO, Fraction.of(full), full, null, false, Protocols.TCP),
-                new Part("ack", Fraction.ZERO, Fraction.of(header), largestBack, null, true, Protocols.TCP));
+                new Part("", Fraction.ZERO, Fraction.of(full), full, null, false, Protocols.TCP, FrameExtent.IP_PACKET),
+                new Part(
+                        "ack",
+                        Fraction.ZERO,
+                        Fraction.of(header),
+                        largestBack,
+                        null,
+                        true,
+                        Protocols.TCP,
+                        FrameExtent.IP_PACKET));
     }
 
     @Override
     public Source open(Origin origin) {
-        return new Connection(origin, this);
+        Connection connection = new Connection(origin, this);
+        if (application.isFinite()) {
+            members.add(connection);
+        }
+        return connection;
     }
 
     @Override
@@ -99,6 +116,7 @@ record TcpTraffic(
         meter.report(figures, measuredCycles, options.ecn());
         if (application.isFinite()) {
             meter.reportTransfers(figures, application.timeFigure());
+            meter.reportUnfinished(figures, members.stream().mapToLong(Connection::unfinishedSince), measuredCycles);
         }
     }
 }

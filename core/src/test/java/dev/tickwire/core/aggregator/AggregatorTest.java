@@ -49,7 +49,8 @@ class AggregatorTest {
                     tree(aggregator, inputs),
                     byFlow,
                     String::valueOf,
-                    new Buffer(Collections.nCopies(inputs.size(), limit)));
+                    new Buffer(Collections.nCopies(inputs.size(), limit)),
+                    0);
             ends.senders().forEach(sender -> stage.place(sender.index(), true, true));
             ends.feed(stage);
             stage.connect(ends.sink().inputFrom(stage));

@@ -31,8 +31,10 @@ class ConditionerStagesTest {
             Shapers shapers = new Shapers(
                     ends.senders().size(),
                     ends.senders().stream()
-                            .map(sender -> new Shapers.Shaped(sender.index(), sender.members(), profile, limit))
-                            .toList());
+                            .map(sender ->
+                                    new Shapers.Shaped(sender.name(), sender.index(), sender.members(), profile, limit))
+                            .toList(),
+                    0);
             ends.feed(shapers);
             OutputPort out = new TestPort("").build("out", ends);
             shapers.connect(out.inputFrom(shapers));

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each timing is a packet's arrival, the cycle of its first byte, and the cycle in which it is ready for the fabric. */
 class LineCardsTest {
-    private static final LineCard.Line BYTE_A_CYCLE = new LineCard.Line(Fraction.ONE, size -> size);
+    private static final LineCard.Line BYTE_A_CYCLE = new LineCard.Line(Fraction.ONE, (size, extent) -> size, 0);
 
     @Test
     void aPacketIsStoredWholeAfterThoseBeforeIt() {
@@ -31,7 +31,8 @@ class LineCardsTest {
                 router(4, 1).send(0, 1, flow -> flow.arrive(5, 10).arrive(6, 4)).run();
         assertThat(run.timings(INGRESS)).containsExactly("#0 5 5 15", "#1 6 15 19");
         assertThat(run.timings("out1")).containsExactly("#0 15 15 25", "#1 19 25 29");
-        assertThat(run.figures().of(INGRESS)).isEqualTo(Map.of("packets", 2.0, "mean_time", 11.5, "max_time", 13.0));
+        assertThat(run.figures().of(INGRESS))
+                .isEqualTo(Map.of("packets", 2.0, "mean_time", 11.5, "max_time", 13.0, "max_waiting_bytes", 9.0));
     }
 
     @Test
@@ -42,7 +43,7 @@ class LineCardsTest {
     @Test
     void receptionCountsTheLinesFraming() {
         router(2, 1)
-                .cards(port -> new LineCard(new LineCard.Line(Fraction.ONE, size -> size + 20), 0, null))
+                .cards(port -> new LineCard(new LineCard.Line(Fraction.ONE, (size, extent) -> size + 20, 0), 0, null))
                 .send(0, 1, 0, 64, 64)
                 .expect(INGRESS, "#0 0 0 84", "#1 0 84 168");
     }

@@ -111,7 +111,10 @@ class PortTimingTest {
         assertThat(queue.sent().bytes()).isEqualTo(30);
         assertThat(queue.drops().byLabel()).isEqualTo(Map.of("buffer-full", 1L));
         assertThat(queue.sent().delay().mean()).isEqualTo(10);
-        assertThat(queue.occupancy().at(60)).isEqualTo(new Occupancy(0.5, 2, 5, 20));
+        assertThat(queue.occupancy().at(60))
+                .usingRecursiveComparison()
+                .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
+                .isEqualTo(new Occupancy(0.5, 2, 5, 20, Math.sqrt(7 / 12.0), 2));
         assertThat(diagram.stage().wire().utilisation(60)).isEqualTo(0.5);
     }
 }

@@ -37,7 +37,9 @@ class MetersTest {
         meter.add(100, 0);
         meter.add(50, 4);
         meter.remove(100, 10);
-        assertThat(meter.at(20)).isEqualTo(new Occupancy((10 + 16) / 20.0, 2, (1000 + 800) / 20.0, 150));
+        // A second packet waits for 30% of the time.
+        assertOccupancy(
+                meter.at(20), new Occupancy((10 + 16) / 20.0, 2, (1000 + 800) / 20.0, 150, Math.sqrt(0.3 * 0.7), 2));
     }
 
     @Test
@@ -47,7 +49,7 @@ class MetersTest {
         meter.add(30, 5);
         meter.remove(100, 5);
         meter.remove(30, 6);
-        assertThat(meter.at(10)).isEqualTo(new Occupancy(0.1, 1, 3, 30));
+        assertOccupancy(meter.at(10), new Occupancy(0.1, 1, 3, 30, Math.sqrt(0.1 * 0.9), 1));
     }
 
     @Test
@@ -56,9 +58,9 @@ class MetersTest {
         meter.add(100, 0);
         meter.add(8, 1);
         meter.remove(100, 9);
-        assertThat(meter.at(10)).isEqualTo(new Occupancy(0, 0, 0, 0));
+        assertThat(meter.at(10)).isEqualTo(new Occupancy(0, 0, 0, 0, 0, 0));
         meter.remove(8, 15);
-        assertThat(meter.at(20)).isEqualTo(new Occupancy(0.5, 1, 4, 8));
+        assertThat(meter.at(20)).isEqualTo(new Occupancy(0.5, 1, 4, 8, 0.5, 1));
     }
 
     @ParameterizedTest
@@ -101,5 +103,25 @@ class MetersTest {
         all.record(DropReason.NO_ROUTE);
         all.add(some);
         assertThat(all.byLabel()).containsExactly(entry("queue-full", 1L), entry("no-route", 2L));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 0", "11, 300"})
+    void theQueuesPercentileIsOfTime(int cyclesOfBacklog, long percentile) {
+        OccupancyMeter meter = new OccupancyMeter(0);
+        for (int packet = 0; packet < 300; packet++) {
+            meter.add(1, 0);
+        }
+        for (int packet = 0; packet < 300; packet++) {
+            meter.remove(1, cyclesOfBacklog);
+        }
+        assertThat(meter.at(1000).p99Packets()).isEqualTo(percentile);
+    }
+
+    private static void assertOccupancy(Occupancy measured, Occupancy expected) {
+        assertThat(measured)
+                .usingRecursiveComparison()
+                .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
+                .isEqualTo(expected);
     }
 }

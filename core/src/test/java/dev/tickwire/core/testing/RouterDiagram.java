@@ -51,7 +51,7 @@ public final class RouterDiagram {
     private RouterDiagram(int ports, int bytesPerCycle) {
         this.ports = ports;
         rate = Fraction.of(bytesPerCycle);
-        cards = port -> new LineCard(new LineCard.Line(rate, size -> size), 0, null);
+        cards = port -> new LineCard(new LineCard.Line(rate, (size, extent) -> size, 0), 0, null);
     }
 
     public static RouterDiagram router(int ports, int bytesPerCycle) {
@@ -168,14 +168,14 @@ public final class RouterDiagram {
                                 Collections.nCopies(ports, room),
                                 outputs.stream()
                                         .<Egress>map(output ->
-                                                new PacketRoom(output.backlog().buffer()))
+                                                new PacketRoom(output.backlog().buffer(), rate.doubleValue()))
                                         .toList(),
                                 ends.warmupCycles(),
                                 ends.random().fork("fabric")));
     }
 
     /** An output's buffer whose limit is in packets. */
-    private record PacketRoom(Buffer buffer) implements Egress {
+    private record PacketRoom(Buffer buffer, double rate) implements Egress {
         @Override
         public boolean isLimited() {
             return !buffer.capacity().isUnlimited();

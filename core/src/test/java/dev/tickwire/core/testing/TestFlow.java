@@ -117,7 +117,11 @@ public final class TestFlow {
     }
 
     Feed feed(int index) {
-        return new Feed(index, IntStream.range(0, members).mapToObj(headers).toList(), colour);
+        return new Feed(
+                index,
+                IntStream.range(0, members).mapToObj(headers).toList(),
+                colour,
+                traffic(0).parts().get(0).extent());
     }
 
     private static Headers ipv4(int trafficClass) {

@@ -69,7 +69,12 @@ class TcpTimingTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"1 ms; 400=[1], 1000=[1]}", "500 ms; 600=[1], 1600=[1]}"})
+            value = {
+                "1 ms; 400=[1], 1000=[1]}",
+                "199 ms; 400=[1], 1000=[1]}",
+                "500 ms; 700=[1], 1900=[1]}",
+                "500 ms, rto_floor: timeout; 600=[1], 1600=[1]}"
+            })
     void timeoutIsTheRoundTripPlusFourVariationsAndDoubles(String minimum, String retransmissions) {
         IdealPath path =
                 tcp("initial_window: 1, file_size: 200 B, min_rto: " + minimum).losing(1, 1);

@@ -187,14 +187,14 @@ public final class AggregatorBuilder {
         return !flows.isEmpty();
     }
 
-    void build() {
+    void build(long warmupCycles) {
         sumClaims();
         tree = new MergeTree(node.type().factory().create(settings, node.rate(nextPort())), groups);
         List<FlowClassifier.Entry> inputs = visits.stream()
                 .map(visit -> visit.queuesFrom(entryOf(visit.flow()).firstInput()))
                 .toList();
         Buffer buffer = new Buffer(Collections.nCopies(inputCount, BufferLimit.of(settings, AggregatorKeys.LIMIT, 1)));
-        stage = new Aggregator(name, tree, new FlowClassifier(inputs), this::inputName, buffer);
+        stage = new Aggregator(name, tree, new FlowClassifier(inputs), this::inputName, buffer, warmupCycles);
         for (Visit visit : visits) {
             boolean last = visit.flow().route().steps().stream()
                     .noneMatch(later -> later.node() instanceof Node.Aggregator && node.equals(later.aggregate()));

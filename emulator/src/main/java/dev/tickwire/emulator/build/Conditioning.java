@@ -45,7 +45,7 @@ public final class Conditioning {
         List<Target> entrances =
                 new ArrayList<>(site.flows().stream().map(firstNode).toList());
         Optional<Stage> policers = police(site.flows(), entrances);
-        Optional<Stage> shapers = shape(site.flows(), entrances);
+        Optional<Stage> shapers = shape(site.flows(), entrances, site.warmupCycles());
         site.flows()
                 .forEach(flow -> flow.feed().connect(entrances.get(flow.index()).inputFrom(site.sources())));
         return Stream.concat(shapers.stream(), policers.stream()).toList();
@@ -66,11 +66,11 @@ public final class Conditioning {
         return policed.isEmpty() ? Optional.empty() : Optional.of(policers);
     }
 
-    private static Optional<Stage> shape(List<Flow> flows, List<Target> entrances) {
+    private static Optional<Stage> shape(List<Flow> flows, List<Target> entrances, long warmupCycles) {
         List<Shapers.Shaped> shaped = flows.stream()
                 .flatMap(flow -> shaperOf(flow).map(profile -> shaped(flow, profile)).stream())
                 .toList();
-        Shapers shapers = new Shapers(flows.size(), shaped);
+        Shapers shapers = new Shapers(flows.size(), shaped, warmupCycles);
         shapers.connect(
                 interpose(shapers, shaped.stream().map(Shapers.Shaped::flow).toList(), entrances));
         return shaped.isEmpty() ? Optional.empty() : Optional.of(shapers);
@@ -94,6 +94,6 @@ public final class Conditioning {
                                     + profile.largestPacket() + " B; make `burst` at least the largest packet");
         }
         BufferLimit limit = BufferLimit.of(flow.settings().get(FlowKeys.SHAPER).settings(), Shapers.LIMIT, 1);
-        return new Shapers.Shaped(flow.index(), flow.members(), profile, limit);
+        return new Shapers.Shaped(flow.name(), flow.index(), flow.members(), profile, limit);
     }
 }

@@ -6,16 +6,23 @@ import dev.tickwire.core.port.buffer.Buffer;
 
 /** An output port's buffer, as back-pressure sees it. */
 final class EgressRoom implements Egress {
+    private final double rate;
     private final Buffer buffer;
     private final Capacity capacity;
     private final int largestFootprint;
     private final long admissionCycles;
 
     EgressRoom(PortBuilder station) {
+        rate = station.rate().doubleValue();
         buffer = station.port().backlog().buffer();
         capacity = buffer.capacity();
         largestFootprint = buffer.footprint(station.layout().spec().largestPacket());
         admissionCycles = station.port().pipeline().admissionCycles();
+    }
+
+    @Override
+    public double rate() {
+        return rate;
     }
 
     @Override

@@ -5,10 +5,12 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Place;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.source.Traffic;
+import dev.tickwire.emulator.capture.TraceTraffic;
 import dev.tickwire.emulator.scenario.FlowKeys;
 import dev.tickwire.emulator.scenario.QueueKeys;
 import dev.tickwire.emulator.scenario.ScenarioKeys;
 import dev.tickwire.emulator.scenario.header.FlowHeaders;
+import dev.tickwire.emulator.topology.Addressing;
 import dev.tickwire.emulator.topology.FlowRoute;
 import dev.tickwire.emulator.topology.MemoryGuard;
 import dev.tickwire.emulator.topology.RoutePlanner;
@@ -51,8 +53,15 @@ final class FlowEntries {
         Choice<Traffic.Factory> source = settings.get(SourceTypes.SOURCE);
         long count = settings.get(FlowKeys.COUNT) * route.entrances();
         Traffic traffic = source.factory()
-                .create(source.settings(), new Traffic.Context(route.lineRate(), warmupCycles, warnings, (int)
-                        Math.min(count, FlowKeys.MAX_FLOWS)));
+                .create(
+                        source.settings(),
+                        new Traffic.Context(
+                                route.lineRate(),
+                                warmupCycles,
+                                warnings,
+                                (int) Math.min(count, FlowKeys.MAX_FLOWS),
+                                route.senders(),
+                                route::receivers));
         FlowHeaders headers = new FlowHeaders(settings, traffic.parts().get(0).protocol(), reported, members);
         members += count * traffic.parts().size();
         if (members > FlowKeys.MAX_FLOWS) {
@@ -72,6 +81,15 @@ final class FlowEntries {
                     twoWay));
         }
         return new FlowEntry(name, settings, (int) count, traffic, flows);
+    }
+
+    private static Addressing addressing(Settings flow) {
+        if (!Remarks.isReplayed(flow)) {
+            return Addressing.NONE;
+        }
+        return TraceTraffic.numbersNodes(flow.get(SourceTypes.SOURCE).settings())
+                ? Addressing.NUMBERS
+                : Addressing.ADDRESSES;
     }
 
     private Flow flow(
@@ -96,7 +114,7 @@ final class FlowEntries {
         // What the flow reserves is for its data, not for what comes back.
         Settings share = part.returning() ? QueueKeys.NO_SETTINGS : settings;
         Claim claim = Claim.of(name, count, share, part.meanSize());
-        FlowRoute route = planner.route(part, count, twoWay, Remarks.isReplayed(settings));
+        FlowRoute route = planner.route(part, count, twoWay, addressing(settings));
         return new Flow(index, name, count, settings, part, claim, headers.feed(index, part, count), route, twoWay);
     }
 }

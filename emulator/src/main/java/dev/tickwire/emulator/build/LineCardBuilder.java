@@ -47,9 +47,9 @@ public final class LineCardBuilder {
         return open ? Optional.of(output) : Optional.empty();
     }
 
-    LineCard build() {
+    LineCard build(long warmupCycles) {
         return new LineCard(
-                line().map(port -> new LineCard.Line(port.rate(), port.framing()::wireBytes))
+                line().map(port -> new LineCard.Line(port.rate(), port.framing()::wireBytes, warmupCycles))
                         .orElse(null),
                 pipelineCycles(),
                 policer().map(LineCardBuilder::police).orElse(null));

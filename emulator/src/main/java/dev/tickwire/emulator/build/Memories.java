@@ -7,8 +7,10 @@ import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.port.buffer.BufferLimit;
 import dev.tickwire.core.port.buffer.SharedMemory;
 import dev.tickwire.emulator.scenario.PortKeys;
+import dev.tickwire.emulator.scenario.ScenarioKeys;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -19,10 +21,11 @@ final class Memories {
     private final Map<String, OutputPort> firstPorts = new HashMap<>();
 
     Memories(Settings scenario) {
-        scenario.get(PortKeys.MEMORIES).forEach((name, memory) -> memories.put(name, read(name, memory)));
+        scenario.get(PortKeys.MEMORIES)
+                .forEach((name, memory) -> memories.put(name, read(name, memory, scenario.get(ScenarioKeys.WARMUP))));
     }
 
-    private static SharedMemory read(String name, Settings memory) {
+    private static SharedMemory read(String name, Settings memory, long warmupCycles) {
         if (memory.get(PortKeys.MEMORY_SIZE).isUnlimited()) {
             throw memory.error(PortKeys.MEMORY_SIZE, "a shared memory needs a size, such as 12 MB or 4096 cells");
         }
@@ -32,7 +35,12 @@ final class Memories {
                 BufferLimit.of(memory, PortKeys.MEMORY_SIZE, cell),
                 cell,
                 memory.get(PortKeys.MEMORY_THRESHOLD),
-                memory.get(PortKeys.MEMORY_ALPHA).doubleValue());
+                memory.get(PortKeys.MEMORY_ALPHA).doubleValue(),
+                warmupCycles);
+    }
+
+    List<SharedMemory> all() {
+        return List.copyOf(memories.values());
     }
 
     /** The memory that a port names. */

@@ -3,10 +3,10 @@ package dev.tickwire.emulator.build;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.RandomStream;
+import dev.tickwire.core.port.buffer.SharedMemory;
 import dev.tickwire.core.port.scheduler.Schedulers;
 import dev.tickwire.core.sink.Sink;
 import dev.tickwire.core.source.Feed;
-import dev.tickwire.core.source.Lifetime;
 import dev.tickwire.core.source.Sources;
 import dev.tickwire.core.stats.TrafficMeter;
 import dev.tickwire.emulator.scenario.FlowKeys;
@@ -31,6 +31,7 @@ public final class Plan {
     private final Sink sink;
     private final List<PortBuilder> ports;
     private final Wiring wiring;
+    private final TieBreaking ties;
     private final List<Stage> stages;
 
     /** Throws {@link BadInput} if the settings do not fit together. */
@@ -61,14 +62,19 @@ public final class Plan {
                 .forEach(flow -> sink.measureAfterShaper(flow.index()));
         wiring = new Wiring(topology, site, sink);
         ports = wiring.ports();
-        stages = wiring.build(routing.forwarding());
+        ties = new TieBreaking(scenario, random);
+        stages = wiring.build(routing.forwarding(), ties);
+        routing.equalPaths()
+                .unused(port -> !wiring.port(port).visits().isEmpty())
+                .ifPresent(warnings::add);
+        entries.forEach(entry -> UnreadHeaders.check(entry, wiring, warnings::add));
         ports.forEach(port -> Reservations.warning(port).ifPresent(warnings::add));
     }
 
     /** Opens the sources, which may open files. Only a plan that is to run needs this. */
     public void openSources() {
         for (FlowEntry entry : entries) {
-            long start = entry.settings().get(SourceTypes.SOURCE).settings().get(Lifetime.START);
+            long start = entry.lifetime().startCycle();
             List<Feed> feeds = entry.flows().stream().map(Flow::feed).toList();
             sources()
                     .add(
@@ -130,6 +136,15 @@ public final class Plan {
 
     public List<AggregatorBuilder> aggregators() {
         return wiring.aggregators();
+    }
+
+    public TieBreaking ties() {
+        return ties;
+    }
+
+    /** The memories that ports share. */
+    public List<SharedMemory> memories() {
+        return site.memories().all();
     }
 
     /** Every stage, in the order in which they tick. */

@@ -109,7 +109,7 @@ public final class PortBuilder {
 
     private double framedRate(Visit visit) {
         int size = (int) Math.max(1, visit.flow().part().meanSize().round());
-        double expansion = (double) framing.wireBytes(size) / size;
+        double expansion = (double) framing.wireBytes(size, visit.flow().part().extent()) / size;
         Fraction offered = visit.flow().offeredRate();
         Fraction shaped = Conditioning.shaperOf(visit.flow())
                 .map(shaper -> shaper.rate().times(visit.flow().members()).min(offered))

@@ -74,7 +74,7 @@ public final class RouterBuilder {
             MemoryGuard.require(0, router.settings());
             ports.add(output.build(site));
         }
-        inputs.forEach(input -> cards.add(input.build()));
+        inputs.forEach(input -> cards.add(input.build(site.warmupCycles())));
         lineCards = new LineCards(router.name() + ".ingress", cards, forwarding.table(router));
         Choice<Fabric.Factory> choice = router.settings().get(NetworkKeys.FABRIC);
         fabric = choice.factory().create(choice.settings(), chassis(site));
@@ -118,6 +118,10 @@ public final class RouterBuilder {
                 }
             }
         }
+    }
+
+    void breakTies(TieBreaking ties) {
+        ties.apply(router.name() + ".egress", true, outputs, aggregators);
     }
 
     private Node afterFabric(Visit visit) {

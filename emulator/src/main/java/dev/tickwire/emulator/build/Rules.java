@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.build;
 
+import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.port.classifier.Classifier;
 import dev.tickwire.core.port.classifier.Condition;
@@ -34,13 +35,14 @@ final class Rules {
                 rules.add(new RuleClassifier.Rule(condition(queue.spec().settings(), site), group(queue)));
             } else {
                 fallback = group(queue);
-                byName.put(queue.spec().name(), fallback);
+                byName.put(Names.canonical(queue.spec().name()), fallback);
             }
         }
         SortedMap<Integer, QueueGroup> defaults = new TreeMap<>();
         for (Visit visit : visits) {
             Flow flow = visit.flow();
             Stream.of(visit.claim().name(), flow.name(), flow.entryName())
+                    .map(Names::canonical)
                     .filter(byName::containsKey)
                     .findFirst()
                     .ifPresent(name -> defaults.put(flow.index(), byName.get(name)));

@@ -88,10 +88,10 @@ public final class Wiring {
     }
 
     /** Builds and connects every stage, and gives them in the order in which they tick. */
-    List<Stage> build(Forwarding forwarding) {
+    List<Stage> build(Forwarding forwarding, TieBreaking ties) {
         List<OutputPort> lone = lonePorts.stream().map(port -> port.build(site)).toList();
         lonePorts.forEach(Rules::requireStandAlone);
-        aggregators.values().forEach(AggregatorBuilder::build);
+        aggregators.values().forEach(aggregator -> aggregator.build(site.warmupCycles()));
         List<Stage> network = buildNetwork(forwarding);
         aggregators
                 .values()
@@ -100,6 +100,10 @@ public final class Wiring {
             some.forEach(port -> port.port().connect(onward(port.visits(), port.port())));
         }
         routers.forEach(RouterBuilder::connect);
+        // The aggregators that stand in a router then take its rule instead.
+        ties.apply("ports", false, lonePorts, aggregators.values());
+        ties.apply("hosts", false, hosts, List.of());
+        routers.forEach(router -> router.breakTies(ties));
 
         List<Stage> stages = new ArrayList<>(List.of(sink, site.sources()));
         stages.addAll(Conditioning.connect(

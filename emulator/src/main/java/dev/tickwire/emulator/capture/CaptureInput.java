@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** A window that slides over a binary capture, with what pcap and pcapng share. Reading past the end throws. */
+/** A window that slides over a binary capture, with what its formats share. Reading past the end throws. */
 final class CaptureInput {
     /** Frames are kept up to the largest IP packet; the rest still counts towards the size. */
     private static final int MAX_KEPT_BYTES = 1 << 16;
@@ -71,9 +71,9 @@ final class CaptureInput {
         }
     }
 
-    /** Reads a frame's captured bytes into {@code record}, and sets its size and headers. */
+    /** Reads a frame's captured bytes into {@code record}, and sets its size: 0 if the record is empty. */
     void readFrame(int linkType, long capturedLength, long wireLength, TraceRecord record) throws IOException {
-        if (wireLength < 1 || wireLength > Packet.MAX_SIZE) {
+        if ((wireLength < 1 && capturedLength > 0) || wireLength > Packet.MAX_SIZE) {
             throw corrupt("a packet of " + wireLength + " bytes, where the limits are 1 and " + Packet.MAX_SIZE);
         }
         if (capturedLength > wireLength + PSEUDO_HEADER_BYTES) {
@@ -81,12 +81,11 @@ final class CaptureInput {
         }
         int kept = (int) Math.min(Math.min(capturedLength, wireLength), MAX_KEPT_BYTES);
         Headers headers = record.headers;
-        headers.clear();
+        record.clearHeaders();
         TraceRecord.makeRoom(headers, kept);
         require(kept).get(headers.captured, 0, kept);
         skip(capturedLength - kept);
         headers.linkType = linkType;
-        FrameParser.parse(headers);
         record.size = (int) wireLength;
     }
 

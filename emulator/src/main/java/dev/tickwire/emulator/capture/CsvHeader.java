@@ -18,6 +18,14 @@ final class CsvHeader {
         this.names = names;
         keys = names.stream().map(CsvHeader::key).toList();
         positions = Stream.of(Column.values()).map(column -> column.find(keys)).toArray(int[][]::new);
+        fallBack(Column.SIZE, Column.OTHER_SIZE);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private void fallBack(Column wanted, Column otherwise) {
+        if (!has(wanted)) {
+            positions[wanted.ordinal()] = positions(otherwise);
+        }
     }
 
     /** A name without letter case, spaces or punctuation: {@code Time (µs)} and {@code time_us} are both "timeus". */
@@ -37,12 +45,15 @@ final class CsvHeader {
     }
 
     boolean hasTimes() {
-        return has(Column.CYCLE) || has(Column.TIME);
+        return has(Column.CYCLE) || has(Column.TIME) || has(Column.GAP);
     }
 
     /** The kind of column that gives arrivals their time. */
     Column timeColumn() {
-        return has(Column.CYCLE) ? Column.CYCLE : Column.TIME;
+        if (has(Column.CYCLE)) {
+            return Column.CYCLE;
+        }
+        return has(Column.TIME) ? Column.TIME : Column.GAP;
     }
 
     /** The position of the best column of a kind that the header {@link #has}. */

@@ -6,6 +6,7 @@ import dev.tickwire.core.config.BadInput;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Where a CSV trace's header is, and what separates its cells. The header is the first line that names a time and a
@@ -25,32 +26,59 @@ record CsvLayout(char separator, CsvHeader header, int headerLine, int bodyOffse
                     + " header such as cycle,size");
         }
         List<CsvLayout> candidates = new ArrayList<>();
+        // A title may well hold the words time and size, so spaces come last.
+        return search(head, SEPARATORS, candidates)
+                .or(() -> search(head, List.of(' '), candidates))
+                .orElseThrow(() -> noHeader(candidates, name));
+    }
+
+    private static Optional<CsvLayout> search(String head, List<Character> separators, List<CsvLayout> rejected) {
+        CsvLayout commented = null;
         int offset = 0;
         for (int line = 1; line <= MAX_LINES_TO_HEADER && offset < head.length(); line++) {
             int newline = head.indexOf('\n', offset);
             int end = newline < 0 ? head.length() : newline + 1;
-            for (char separator : SEPARATORS) {
-                CsvHeader header = new CsvHeader(split(head.substring(offset, end), separator));
-                CsvLayout layout = new CsvLayout(separator, header, line, end);
-                if (layout.isComplete() && !layout.isComment()) {
-                    return layout;
+            String text = head.substring(offset, end);
+            for (char separator : separators) {
+                CsvLayout layout = new CsvLayout(separator, new CsvHeader(names(text, separator)), line, end);
+                boolean complete = layout.isComplete() && (separator != ' ' || layout.fitsNextRow(head));
+                if (complete && !text.stripLeading().matches("(?s)\"?#.*")) {
+                    return Optional.of(layout);
                 }
-                candidates.add(layout);
+                // NumPy writes its header as a comment.
+                commented = complete ? layout : commented;
+                if (!layout.isComplete()) {
+                    rejected.add(layout);
+                }
             }
             offset = end;
         }
-        // NumPy writes its header as a comment.
-        return candidates.stream()
-                .filter(CsvLayout::isComplete)
-                .reduce((earlier, later) -> later)
-                .orElseThrow(() -> noHeader(candidates, name));
+        return Optional.ofNullable(commented);
+    }
+
+    /** Between spaces, a unit in brackets belongs to the name before it, and a comment's mark to none. */
+    private static List<String> names(String line, char separator) {
+        return split(
+                separator == ' ' ? line.replaceFirst("^\\s*[#%]", "").replaceAll("[ \t]+(?=[(\\[])", "") : line,
+                separator);
+    }
+
+    private boolean fitsNextRow(String head) {
+        return head.substring(bodyOffset)
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .findFirst()
+                .map(line -> split(line, separator))
+                .map(cells -> cells.size() == header.names().size()
+                        && cells.get(header.position(Column.SIZE)).matches("\\d.*"))
+                .orElse(true);
     }
 
     private static List<String> split(String line, char separator) {
         try {
             return CsvReader.builder().fieldSeparator(separator).ofCsvRecord(line).stream()
                     .findFirst()
-                    .map(CsvRows::cells)
+                    .map(record -> CsvRows.cells(record, separator))
                     .orElse(List.of());
         } catch (CsvParseException tooManyCells) {
             return List.of();
@@ -59,10 +87,6 @@ record CsvLayout(char separator, CsvHeader header, int headerLine, int bodyOffse
 
     private boolean isComplete() {
         return header.hasTimes() && header.has(Column.SIZE);
-    }
-
-    private boolean isComment() {
-        return header.names().get(0).startsWith("#");
     }
 
     private static BadInput noHeader(List<CsvLayout> candidates, String name) {
@@ -74,8 +98,9 @@ record CsvLayout(char separator, CsvHeader header, int headerLine, int bodyOffse
                         + (layout.header.hasTimes()
                                 ? "size column; name one size, length, len, bytes or frame.len"
                                 : "time column; name one " + times)))
-                .orElseGet(() -> new BadInput(name + ":1: this is not a pcap or pcapng capture, and it has no CSV"
-                        + " header; begin it with a line such as cycle,size or time,size (for tshark, add -E"
-                        + " header=y)"));
+                .orElseGet(
+                        () -> new BadInput(name + ":1: this is not a pcap, pcapng or snoop capture, and it has no CSV"
+                                + " header; begin it with a line such as cycle,size or time,size (for tshark, add -E"
+                                + " header=y)"));
     }
 }

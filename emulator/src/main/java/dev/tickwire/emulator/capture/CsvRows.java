@@ -5,22 +5,20 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.tickwire.core.config.BadInput;
-import dev.tickwire.emulator.io.TextFiles;
 import java.io.IOException;
-import java.io.PushbackReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV trace below its header, without blank rows, comments and repeats of the header. */
 final class CsvRows {
-    private static final int HEAD_CHARS = 1 << 16;
     private static final int MAX_ROW_CHARS = 1 << 20;
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]|#+)");
 
@@ -39,14 +37,14 @@ final class CsvRows {
     private final Deque<Row> ahead = new ArrayDeque<>();
     private long lastLine;
 
-    CsvRows(TraceStream stream, String name, Consumer<String> warnings) throws IOException {
+    /** Takes the whole text of the stream, and the layout that its beginning shows. */
+    CsvRows(TraceStream stream, Reader text, CsvLayout layout, String name) throws IOException {
         this.stream = stream;
         this.name = name;
-        PushbackReader text = new PushbackReader(TextFiles.reader(stream, name, warnings), HEAD_CHARS);
-        char[] head = new char[HEAD_CHARS];
-        int length = Math.max(text.read(head), 0);
-        layout = CsvLayout.find(new String(head, 0, length), name);
-        text.unread(head, layout.bodyOffset(), length - layout.bodyOffset());
+        this.layout = layout;
+        for (long left = layout.bodyOffset(); left > 0; ) {
+            left -= text.skip(left);
+        }
         lastLine = layout.headerLine();
         // A flow may be called "#1", so where names come first, comments are told apart only after parsing.
         records = CsvReader.builder()
@@ -61,8 +59,8 @@ final class CsvRows {
         return header().position(header().timeColumn()) == 0 || header().position(Column.SIZE) == 0;
     }
 
-    /** Removes spaces, the no-break kinds too, and the quotes that a space before them hid from the parser. */
-    static List<String> cells(CsvRecord record) {
+    /** Removes spaces, the no-break kinds too, and the quotes that a space before them hid from the parser. A run of blanks is one separator. */
+    static List<String> cells(CsvRecord record, char separator) {
         String[] cells = new String[record.getFieldCount()];
         for (int i = 0; i < cells.length; i++) {
             String cell = record.getField(i)
@@ -72,7 +70,12 @@ final class CsvRows {
             boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
             cells[i] = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
         }
-        return Arrays.asList(cells);
+        return separator == ' '
+                ? Stream.of(cells)
+                        .flatMap(cell -> Stream.of(cell.split("\t", -1)))
+                        .filter(cell -> !cell.isEmpty())
+                        .toList()
+                : Arrays.asList(cells);
     }
 
     CsvHeader header() {
@@ -108,7 +111,7 @@ final class CsvRows {
             while (records.hasNext()) {
                 CsvRecord record = records.next();
                 lastLine = layout.headerLine() + record.getStartingLineNumber();
-                Row row = new Row(lastLine, cells(record));
+                Row row = new Row(lastLine, cells(record, separator()));
                 boolean partial = !records.hasNext() && stream.isCutOff();
                 if (!partial && holdsPacket(record, row)) {
                     checkShape(row);

@@ -13,6 +13,8 @@ final class CsvTimes {
     static final String UNIT_KEYS =
             "(?:(?:m|u|n|p|milli|micro|nano|pico)?(?:s|secs?|seconds?)|millis|micros|nanos|picos)";
 
+    static final String REFERENCE = "*REF*";
+
     /** A first time from three years up counts from 1970; from 317 years up it cannot be in seconds. */
     private static final long MIN_EPOCH_SECONDS = 100_000_000;
 
@@ -24,8 +26,9 @@ final class CsvTimes {
     private static final long MAX_SPREADSHEET_DAY = 73_051;
     private static final int PICO_DIGITS = 12;
     private static final Pattern UNIT = Pattern.compile(UNIT_KEYS);
-    private static final Pattern UNIT_IN_NAME =
-            Pattern.compile("(?:.*(?:timestamp|time|arrival|epoch|relative|utc)(?:in)?|ts|t)(" + UNIT_KEYS + ")");
+    private static final Pattern UNIT_IN_NAME = Pattern.compile(
+            "(?:.*(?:timestamp|time|arrival|epoch|relative|utc|delta|displayed|gap)(?:in)?|ts|t|dt|iat)(" + UNIT_KEYS
+                    + ")");
 
     private final CsvNumbers numbers;
     private final DateTimes dateTimes;
@@ -35,6 +38,12 @@ final class CsvTimes {
     /** The unit of cells that have none; empty if the column's name gives none either. */
     private final String columnUnit;
 
+    private final boolean givesGaps;
+
+    /** What the numbers count from: the row before, or Wireshark's latest time reference. */
+    private final Timestamp reference = new Timestamp();
+
+    private final Timestamp last = new Timestamp();
     private TimeBase base;
     private boolean first = true;
     private boolean firstIsDateTime;
@@ -47,6 +56,7 @@ final class CsvTimes {
         String key = header.keyAt(header.position(header.timeColumn()));
         Matcher unit = UNIT_IN_NAME.matcher(key);
         columnUnit = unit.matches() ? unit.group(1) : "";
+        givesGaps = header.timeColumn() == Column.GAP;
         namedEpoch = key.contains("epoch") || key.contains("unix");
         base = header.has(Column.CYCLE) ? TimeBase.CYCLES : TimeBase.SECONDS_INTO_RUN;
     }
@@ -78,8 +88,20 @@ final class CsvTimes {
             if (first) {
                 chooseBase(time, unit.isEmpty() && columnUnit.isEmpty());
             }
+            Timestamp from = givesGaps ? last : reference;
+            time.set(Math.min(Timestamp.LIMIT - 2, time.whole + from.whole), time.trillionths + from.trillionths);
         }
+        last.set(time.whole, time.trillionths);
         first = false;
+    }
+
+    /** Sets the time of a row that Wireshark shows as {@link #REFERENCE}, from which the later rows count. */
+    void readReference(Timestamp time) {
+        if (!first) {
+            doubts.accept("hides its row's time, and restarts the clock; it is taken to come with the row before it");
+        }
+        reference.set(last.whole, last.trillionths);
+        time.set(last.whole, last.trillionths);
     }
 
     private long cycles(String number, String unit) {
@@ -126,7 +148,7 @@ final class CsvTimes {
     }
 
     /** Rounding mends what a program wrote from a binary fraction, such as 2.9999999999999997e-06. */
-    private static void set(Timestamp time, BigDecimal seconds) {
+    static void set(Timestamp time, BigDecimal seconds) {
         if (seconds.abs().compareTo(BigDecimal.valueOf(Timestamp.LIMIT - 1)) >= 0) {
             throw new BadCell("is out of range for a time");
         }

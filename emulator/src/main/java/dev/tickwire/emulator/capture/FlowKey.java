@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.capture;
 
+import dev.tickwire.core.config.Names;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.IpAddress;
 import dev.tickwire.core.packet.Protocols;
@@ -29,7 +30,7 @@ final class FlowKey {
             tuple[6] = headers.destinationLow;
             tuple[7] = headers.destinationPort;
         } else if (split != Split.NONE) {
-            label = split == Split.FLOW && !record.flow.isEmpty() ? record.flow : OTHER;
+            label = split == Split.FLOW && !record.flow.isEmpty() ? Names.canonical(record.flow) : OTHER;
             Arrays.fill(tuple, 0);
         }
         return this;

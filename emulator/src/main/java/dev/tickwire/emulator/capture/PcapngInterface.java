@@ -6,8 +6,9 @@ package dev.tickwire.emulator.capture;
  * @param snapLength the most bytes captured of a packet; 0 for no limit
  * @param resolution {@code if_tsresol}: a tick lasts 10^-n seconds, or 2^-n if the top bit of the octet is set
  * @param offsetSeconds {@code if_tsoffset}, added to every timestamp
+ * @param fcsBytes {@code if_fcslen}, or {@link FrameParser#FCS_UNDECLARED}
  */
-record PcapngInterface(int linkType, long snapLength, int resolution, long offsetSeconds) {
+record PcapngInterface(int linkType, long snapLength, int resolution, long offsetSeconds, int fcsBytes) {
     static final int MICROSECONDS = 6;
 
     private static final int BINARY = 0x80;

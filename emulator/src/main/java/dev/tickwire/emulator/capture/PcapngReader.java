@@ -17,6 +17,8 @@ final class PcapngReader implements TraceReader {
     private static final int BYTE_ORDER_MAGIC = 0x1a2b3c4d;
     private static final int END_OF_OPTIONS = 0;
     private static final int IF_TSRESOL = 9;
+    private static final int EPB_FLAGS = 2;
+    private static final int IF_FCSLEN = 13;
     private static final int IF_TSOFFSET = 14;
 
     private static final int MAX_INTERFACES = 1 << 16;
@@ -97,6 +99,7 @@ final class PcapngReader implements TraceReader {
         long snapLength = input.u32();
         int resolution = PcapngInterface.MICROSECONDS;
         long offsetSeconds = 0;
+        int fcsBytes = FrameParser.FCS_UNDECLARED;
         while (bodyLeft() > 0) {
             int code = input.u16();
             int length = input.u16();
@@ -109,10 +112,14 @@ final class PcapngReader implements TraceReader {
                 resolution = input.u8();
             } else if (code == IF_TSOFFSET && length == Long.BYTES) {
                 offsetSeconds = input.i64();
+            } else if (code == IF_FCSLEN && length == 1) {
+                // The specification says bits, and its example gives bytes; writers do both.
+                int given = input.u8();
+                fcsBytes = given < Byte.SIZE ? given : given / Byte.SIZE;
             }
             input.skip(optionEnd - input.offset());
         }
-        add(new PcapngInterface(linkType, snapLength, resolution, offsetSeconds));
+        add(new PcapngInterface(linkType, snapLength, resolution, offsetSeconds, fcsBytes));
     }
 
     private void add(PcapngInterface described) {
@@ -132,6 +139,7 @@ final class PcapngReader implements TraceReader {
         long capturedLength = origin.snapLength() == 0 ? wireLength : Math.min(wireLength, origin.snapLength());
         requireBody(capturedLength);
         input.readFrame(origin.linkType(), capturedLength, wireLength, record);
+        record.parser.parse(origin.fcsBytes());
         record.timed = false;
     }
 
@@ -149,7 +157,23 @@ final class PcapngReader implements TraceReader {
         long wireLength = input.u32();
         requireBody(capturedLength);
         input.readFrame(origin.linkType(), capturedLength, wireLength, record);
+        input.skip(Math.min(bodyLeft(), -capturedLength & 3));
+        record.parser.parse(fcsBytesOfPacket(origin));
         record.timed = true;
+    }
+
+    /** Bits 5 to 8 of a packet's flags give the length of its check sequence, unless they are 0. */
+    private int fcsBytesOfPacket(PcapngInterface origin) throws IOException {
+        while (bodyLeft() >= 2 * Integer.BYTES) {
+            int code = input.u16();
+            int length = input.u16();
+            if (code == EPB_FLAGS && length == Integer.BYTES) {
+                int bytes = (input.i32() >>> 5) & 0xf;
+                return bytes == 0 ? origin.fcsBytes() : bytes;
+            }
+            input.skip(Math.min(bodyLeft(), (length + 3) & ~3));
+        }
+        return origin.fcsBytes();
     }
 
     private PcapngInterface interfaceNumbered(long number) {

@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.capture;
 
 import dev.tickwire.core.config.BadInput;
+import dev.tickwire.core.config.Names;
 import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.capture.TraceReader.TimeBase;
@@ -17,11 +18,13 @@ final class Replay implements AutoCloseable {
      * What to replay, and how fast.
      *
      * @param onlyFlow the value of the {@code flow} column whose rows are kept, or null to keep all
+     * @param mtu longer packets are cut up
      */
-    record Plan(Path file, @Nullable String onlyFlow, Fraction clockHz, Fraction speed) {}
+    record Plan(Path file, @Nullable String onlyFlow, Fraction clockHz, Fraction speed, Dialect dialect, long mtu) {}
 
     private final Plan plan;
     private final Trace trace;
+    private final Segmenter segmenter;
     private final Consumer<String> warnings;
     private final TraceRecord record = new TraceRecord();
     private final Timestamp origin = new Timestamp();
@@ -34,18 +37,23 @@ final class Replay implements AutoCloseable {
     Replay(Plan plan, Consumer<String> warnings) {
         this.plan = plan;
         this.warnings = warnings;
-        trace = Trace.open(plan.file(), warnings);
+        trace = Trace.open(plan.file(), plan.dialect(), warnings);
+        segmenter = new Segmenter(plan.mtu());
     }
 
     /** Moves to the next packet. Once it has returned false it must not be called again. */
     boolean advance() {
+        if (segmenter.next(record)) {
+            return true;
+        }
         while (trace.next(record)) {
             // Rows that are filtered out still fix the origin, so that flows taken from one file stay in step.
             if (record.timed && scale == null) {
                 scale = startClock();
             }
-            if (plan.onlyFlow() == null || record.flow.equals(plan.onlyFlow())) {
+            if (plan.onlyFlow() == null || Names.canonical(record.flow).equals(Names.canonical(plan.onlyFlow()))) {
                 place();
+                segmenter.begin(record);
                 return true;
             }
         }

@@ -7,6 +7,7 @@ import dev.tickwire.emulator.io.TextFiles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -21,21 +22,27 @@ final class Trace implements AutoCloseable {
             0x28b52ffd, "compressed with zstd; unpack it, or use gzip",
             0x04224d18, "compressed with LZ4; unpack it, or use gzip",
             0xfd377a58, "compressed with xz; unpack it, or use gzip",
-            0x425a6839, "compressed with bzip2; unpack it, or use gzip");
+            0x425a6839, "compressed with bzip2; unpack it, or use gzip",
+            0x377abcaf, "a 7z archive; unpack it, or use gzip",
+            0x474d4255, "a capture of Network Monitor; convert it with Wireshark's editcap",
+            0x5452534e, "a capture of Sniffer; convert it with Wireshark's editcap",
+            0x6274736e, "a Bluetooth capture; convert it with Wireshark's editcap");
+    private static final int HEAD_CHARS = 1 << 16;
 
     private final String name;
     private final Consumer<String> warnings;
     private final TraceStream stream;
     private final TraceReader reader;
     private long packets;
+    private long emptyRecords;
 
     /** Takes over {@code raw}, and closes it if it is no trace. */
-    Trace(InputStream raw, String name, Consumer<String> warnings) {
+    Trace(InputStream raw, String name, Dialect dialect, Consumer<String> warnings) {
         this.name = name;
         this.warnings = warnings;
         try {
             stream = new TraceStream(raw);
-            reader = reader(stream, name, warnings);
+            reader = reader(stream, name, dialect, warnings);
         } catch (IOException e) {
             close(raw, name);
             throw failure(name, e);
@@ -45,15 +52,31 @@ final class Trace implements AutoCloseable {
         }
     }
 
-    static Trace open(Path file, Consumer<String> warnings) {
+    static Trace open(Path file, Dialect dialect, Consumer<String> warnings) {
         if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
             throw new BadInput(file + ": a trace is read twice, so it cannot be a pipe or a device; save it to a file");
         }
-        return new Trace(TextFiles.open(file), file.toString(), warnings);
+        return new Trace(TextFiles.open(file), file.toString(), dialect, warnings);
     }
 
-    private static TraceReader reader(TraceStream stream, String name, Consumer<String> warnings) throws IOException {
+    private static TraceReader reader(TraceStream stream, String name, Dialect dialect, Consumer<String> warnings)
+            throws IOException {
+        TraceReader reader = anyReader(stream, name, dialect, warnings);
+        if (dialect.link() != null && !(reader instanceof Ns2TraceReader)) {
+            throw new BadInput(name + ":1: this is no trace of ns-2, so it has no `link`; leave that out");
+        }
+        if (dialect.numbersNodes() && !(reader instanceof CsvTraceReader)) {
+            throw new BadInput(name + ":1: `nodes` reads two columns of a table, and this is no table; leave it out");
+        }
+        return reader;
+    }
+
+    private static TraceReader anyReader(TraceStream stream, String name, Dialect dialect, Consumer<String> warnings)
+            throws IOException {
         int word = stream.peekWord();
+        if (word == SnoopReader.MAGIC) {
+            return new SnoopReader(new CaptureInput(stream, name));
+        }
         if (PcapReader.recognises(word)) {
             return new PcapReader(new CaptureInput(stream, name));
         }
@@ -63,15 +86,25 @@ final class Trace implements AutoCloseable {
         if (UNSUPPORTED.containsKey(word)) {
             throw new BadInput(name + ": this file is " + UNSUPPORTED.get(word));
         }
-        return new CsvTraceReader(new CsvRows(stream, name, warnings), warnings);
+        PushbackReader text = new PushbackReader(TextFiles.reader(stream, name, warnings), HEAD_CHARS);
+        char[] chars = new char[HEAD_CHARS];
+        String head = new String(chars, 0, Math.max(text.read(chars), 0));
+        text.unread(chars, 0, head.length());
+        if (Ns2TraceReader.recognises(head, name)) {
+            return new Ns2TraceReader(text, name, dialect.link());
+        }
+        return new CsvTraceReader(new CsvRows(stream, text, CsvLayout.find(head, name), name), dialect, warnings);
     }
 
     /** Fills {@code record} with the next packet. Once it has returned false it must not be called again. */
     boolean next(TraceRecord record) {
         try {
-            if (reader.next(record)) {
-                packets++;
-                return true;
+            while (reader.next(record)) {
+                if (record.size > 0) {
+                    packets++;
+                    return true;
+                }
+                emptyRecords++;
             }
             if (stream.isCutOff()) {
                 warnCutOff();
@@ -80,6 +113,9 @@ final class Trace implements AutoCloseable {
             warnCutOff();
         } catch (IOException e) {
             throw failure(name, e);
+        }
+        if (emptyRecords > 0) {
+            warnings.accept(name + ": " + Names.counted(emptyRecords, "empty record") + ", of length 0, skipped");
         }
         return false;
     }

@@ -2,6 +2,7 @@ package dev.tickwire.emulator.capture;
 
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Headers;
+import dev.tickwire.core.packet.Protocols;
 import dev.tickwire.core.source.Traffic.Part;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ final class TraceFlows {
         long packets;
         long bytes;
         int largestPacket;
+        int extent;
 
         Tally(int index, String name, @Nullable Headers headers) {
             this.index = index;
@@ -29,10 +31,12 @@ final class TraceFlows {
 
     private final Split split;
     private final int members;
+    private final int ends;
     private final Map<FlowKey, Tally> tallies = new LinkedHashMap<>();
     private final FlowKey countingProbe = new FlowKey();
 
-    TraceFlows(Split split, int members) {
+    TraceFlows(Split split, int members, int ends) {
+        this.ends = ends;
         this.members = members;
         this.split = split;
     }
@@ -43,9 +47,10 @@ final class TraceFlows {
             tally = new Tally(size(), countingProbe.name(packet.headers), headersOfFlow(packet));
             tallies.put(new FlowKey().set(split, packet), tally);
         }
-        long senders = packet.member == Headers.ABSENT ? members : 1;
+        long senders = packet.copies(members, ends);
         tally.packets += senders;
         tally.bytes += senders * packet.size;
+        tally.extent = packet.extent;
         tally.largestPacket = Math.max(tally.largestPacket, packet.size);
     }
 
@@ -59,8 +64,8 @@ final class TraceFlows {
         return tuple;
     }
 
-    int members() {
-        return members;
+    boolean isSentBy(TraceRecord packet, int member) {
+        return packet.isSentBy(member, members, ends);
     }
 
     int size() {
@@ -85,7 +90,9 @@ final class TraceFlows {
                         Fraction.of(tally.bytes, tally.packets),
                         tally.largestPacket,
                         tally.headers,
-                        false))
+                        false,
+                        Protocols.UDP,
+                        tally.extent))
                 .toList();
     }
 }

@@ -41,6 +41,8 @@ final class TraceSource implements Source {
             throw new BadInput(plan.file() + ": the file changed during the run; wait until it is complete");
         }
         Packet packet = origin.create(part, record.size, now);
+        packet.setExtent(record.extent);
+        packet.destination = record.receiver + 1;
         if (record.hasHeaders()) {
             Headers ofFlow = packet.headers();
             record.copyHeaders(packet.ownHeaders(), ofFlow);
@@ -59,7 +61,7 @@ final class TraceSource implements Source {
 
     private void advance() {
         while (replay.advance()) {
-            if (replay.packet().isSentBy(origin.member(), flows.members())) {
+            if (flows.isSentBy(replay.packet(), origin.member())) {
                 nextCycle = origin.startCycle() + replay.cycle() + heldCycles;
                 return;
             }

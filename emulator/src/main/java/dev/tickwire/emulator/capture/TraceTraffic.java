@@ -6,13 +6,18 @@ import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.Suggestions;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.packet.HeaderField;
+import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.source.Origin;
 import dev.tickwire.core.source.Source;
 import dev.tickwire.core.source.Traffic;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Replays a capture or a CSV file. A first pass checks the whole file and finds its flows, so that bad input is refused
@@ -26,7 +31,8 @@ public final class TraceTraffic implements Traffic {
 
     private static final int MAX_SUGGESTED_FLOWS = 1000;
 
-    private static final Param<Path> FILE = Param.file("file", "a pcap, pcapng or CSV file, gzipped or not");
+    private static final Param<Path> FILE =
+            Param.file("file", "a pcap, pcapng or snoop capture, a table or an ns-2 trace, gzipped or not");
     private static final Param<Split> SPLIT = Param.custom(
                     "split",
                     "report a flow for each 5-tuple, or for each value of a CSV's flow column",
@@ -38,30 +44,71 @@ public final class TraceTraffic implements Traffic {
     private static final Param<String> ONLY = Param.text("only", "keep the rows with this value in a CSV's flow column")
             .optional("every row");
 
+    private static final Param<Long> MTU = Param.size(
+                    "mtu", "cut packets into segments with at most this much after the link header")
+            .between(68, Packet.MAX_SIZE)
+            .optional("none is cut");
+    private static final Param<String> LINK = Param.text("link", "the link of an ns-2 trace, as its two nodes: 0-1")
+            .optional("it has only one");
+    private static final Param<Boolean> NODES = Param.flag(
+                    "nodes", "a table's src and dst number the ends in the flow's `from` and `to`, from 0")
+            .orElse("false");
+
     public static final Algorithm<Traffic.Factory> TRACE = new Algorithm<>(
             "trace",
             "Replays the packets of a capture or a CSV file",
-            List.of(FILE, SPLIT, SPEED, ONLY),
+            List.of(FILE, SPLIT, SPEED, ONLY, MTU, LINK, NODES),
             TraceTraffic::new);
 
     private final Settings settings;
     private final Replay.Plan plan;
     private final TraceFlows flows;
     private final List<Part> parts;
+    private final Survey survey = new Survey();
 
     private TraceTraffic(Settings settings, Context context) {
         this.settings = settings;
+        if (numbersNodes(settings) && context.senders() == 0) {
+            throw settings.error(NODES, "`nodes` numbers the ends of a network; give the flow a `from` and a `to`");
+        }
+        Dialect dialect = new Dialect(
+                settings.find(LINK)
+                        .map(link -> link.strip().replaceAll("\\D+", "-"))
+                        .orElse(null),
+                numbersNodes(settings) ? context.senders() : 0,
+                numbersNodes(settings) ? context.receivers().getAsInt() : 0);
         plan = new Replay.Plan(
-                settings.get(FILE), settings.find(ONLY).orElse(null), settings.clockHz(), settings.get(SPEED));
-        flows = new TraceFlows(settings.get(SPLIT), context.members());
+                settings.get(FILE),
+                settings.find(ONLY).orElse(null),
+                settings.clockHz(),
+                settings.get(SPEED),
+                dialect,
+                settings.find(MTU).orElse(Long.MAX_VALUE));
+        flows = new TraceFlows(settings.get(SPLIT), context.members(), context.senders());
         try (Replay replay = new Replay(plan, context.warnings())) {
             checkFlowColumn(replay);
             parts = flows.parts(survey(replay, context.lineRate()));
+        }
+        if (!settings.given(MTU)) {
+            survey.offloadWarning(plan.file()).ifPresent(context.warnings());
+        }
+        if (settings.get(SPLIT) == Split.FIVE_TUPLE) {
+            Stream.of(HeaderField.ADDRESSES, HeaderField.PORTS)
+                    .map(unreadHeaders()::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(
+                            cause -> context.warnings().accept("split: 5-tuple cannot tell all flows apart: " + cause));
         }
         if (flows.size() == 0) {
             refuseUnknownFlow();
             context.warnings().accept(plan.file() + ": the trace holds no packets");
         }
+    }
+
+    /** Whether the settings of a trace have its rows say where they enter and leave a network. */
+    public static boolean numbersNodes(Settings source) {
+        return source.get(NODES);
     }
 
     private void checkFlowColumn(Replay replay) {
@@ -78,6 +125,7 @@ public final class TraceTraffic implements Traffic {
         int lastSize = 0;
         while (replay.advance()) {
             flows.count(replay.packet());
+            survey.count(replay.packet());
             lastSize = replay.packet().size;
             if (flows.size() > MAX_FLOWS) {
                 throw settings.error(
@@ -95,7 +143,7 @@ public final class TraceTraffic implements Traffic {
             return;
         }
         Set<String> known = new LinkedHashSet<>();
-        try (Trace trace = Trace.open(plan.file(), warning -> {})) {
+        try (Trace trace = Trace.open(plan.file(), plan.dialect(), warning -> {})) {
             TraceRecord record = new TraceRecord();
             while (known.size() < MAX_SUGGESTED_FLOWS && trace.next(record)) {
                 known.add(record.flow);
@@ -118,6 +166,11 @@ public final class TraceTraffic implements Traffic {
             throw settings.error("a flow that replays a trace has a limit of " + MAX_MEMBERS + " on its count");
         }
         return new TraceSource(plan, flows, origin);
+    }
+
+    @Override
+    public Map<HeaderField, String> unreadHeaders() {
+        return survey.unreadHeaders(plan.file());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.output;
 
+import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.stats.DelayMeter;
 import dev.tickwire.core.stats.Metric;
 import dev.tickwire.core.stats.Occupancy;
@@ -9,6 +10,7 @@ import dev.tickwire.emulator.output.table.FieldMap;
 import dev.tickwire.emulator.output.table.Json;
 import dev.tickwire.emulator.run.result.Counts;
 import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.MemoryResult;
 import dev.tickwire.emulator.run.result.PortResult;
 import dev.tickwire.emulator.run.result.QueueResult;
 import dev.tickwire.emulator.run.result.StageResult;
@@ -58,6 +60,7 @@ public final class Fields {
                 .with("flows", flows)
                 .with("ports", ports)
                 .with("stages", stages)
+                .with("memories", summary.memories(), Fields::memory)
                 .with("objectives", summary.objectives(), this::verdict);
     }
 
@@ -115,6 +118,14 @@ public final class Fields {
                 stage.figures());
     }
 
+    private static FieldMap memory(MemoryResult memory) {
+        return FieldMap.of("name", memory.name())
+                .with(
+                        memory.size().unit() == Capacity.Unit.PACKETS ? "size_packets" : "size_bytes",
+                        memory.size().amount())
+                .with(occupancy(memory.occupancy()));
+    }
+
     private FieldMap verdict(Verdict verdict) {
         double scale = verdict.unit() == Metric.Unit.BYTES_PER_CYCLE ? bpsPerBytePerCycle : 1;
         return FieldMap.of("flow", verdict.flow())
@@ -145,14 +156,17 @@ public final class Fields {
                 .with("p90", percentiles[1])
                 .with("p99", percentiles[2])
                 .with("p999", percentiles[3])
-                .with("max", delay.max());
+                .with("max", delay.max())
+                .with("stddev", delay.deviation());
     }
 
     private static FieldMap occupancy(Occupancy occupancy) {
         return FieldMap.of("mean_packets", occupancy.meanPackets())
                 .with("max_packets", occupancy.maxPackets())
                 .with("mean_bytes", occupancy.meanBytes())
-                .with("max_bytes", occupancy.maxBytes());
+                .with("max_bytes", occupancy.maxBytes())
+                .with("stddev_packets", occupancy.deviationPackets())
+                .with("p99_packets", occupancy.p99Packets());
     }
 
     private FieldMap withFigures(FieldMap fields, List<Metric> figures) {

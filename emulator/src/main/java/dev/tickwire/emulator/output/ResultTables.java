@@ -13,6 +13,7 @@ import dev.tickwire.emulator.output.table.Tone;
 import dev.tickwire.emulator.output.table.Unit;
 import dev.tickwire.emulator.run.result.Counts;
 import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.MemoryResult;
 import dev.tickwire.emulator.run.result.PortResult;
 import dev.tickwire.emulator.run.result.QueueResult;
 import dev.tickwire.emulator.run.result.StageResult;
@@ -71,21 +72,12 @@ public final class ResultTables {
 
     /** A flow's bound in cycles, if it has one. It holds from the shaper's exit, not from the source. */
     public static Optional<Double> delayBound(FlowResult flow) {
-        return figure(flow, DELAY_BOUND);
+        return flow.figure(DELAY_BOUND);
     }
 
     /** A flow's bound if no shaper held any of its packets, so that it limits the whole delay. */
     public static Optional<Double> wholeDelayBound(FlowResult flow) {
-        return delayBound(flow)
-                .filter(bound -> figure(flow, "max_shaping_delay").orElse(0.0) == 0);
-    }
-
-    private static Optional<Double> figure(FlowResult flow, String name) {
-        return flow.figures().stream()
-                .filter(figure -> figure.name().equals(name))
-                .map(Metric::value)
-                .filter(Double::isFinite)
-                .findFirst();
+        return delayBound(flow).filter(bound -> flow.figure("max_shaping_delay").orElse(0.0) == 0);
     }
 
     /** The length of the run, its warm-up, its seed, and whether it was cut short. */
@@ -127,7 +119,7 @@ public final class ResultTables {
             table.column(
                     "max after shaper",
                     CYCLES,
-                    row -> figure(row.flow, "max_delay_after_shaper").orElse(Double.NaN));
+                    row -> row.flow.figure("max_delay_after_shaper").orElse(Double.NaN));
             table.column("bound", CYCLES, row -> delayBound(row.flow).orElse(Double.NaN));
         }
         return table;
@@ -207,6 +199,11 @@ public final class ResultTables {
             for (QueueResult queue : port.queues()) {
                 rows.add(new Detail("queue " + queue.name() + " at " + port.name(), Map.of(), queue.figures()));
             }
+        }
+        for (MemoryResult memory : summary.memories()) {
+            Metric peak = new Metric("max_held_bytes", Metric.Unit.BYTES, (double)
+                    memory.occupancy().maxBytes());
+            rows.add(new Detail("memory " + memory.name(), Map.of(), List.of(peak)));
         }
         summary.flows().forEach(flow -> rows.add(new Detail("flow " + flow.name(), Map.of(), flow.figures())));
         rows.removeIf(row -> row.drops.isEmpty() && row.figures.stream().noneMatch(ResultTables::isDetail));

@@ -6,7 +6,9 @@ import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.port.PortMeter;
 import dev.tickwire.core.port.QueueMeter;
+import dev.tickwire.core.port.buffer.SharedMemory;
 import dev.tickwire.core.stats.DelayMeter;
+import dev.tickwire.core.stats.Drift;
 import dev.tickwire.core.stats.DropCounts;
 import dev.tickwire.core.stats.Fairness;
 import dev.tickwire.core.stats.Metric;
@@ -20,6 +22,7 @@ import dev.tickwire.emulator.build.PortBuilder;
 import dev.tickwire.emulator.run.bound.DelayBound;
 import dev.tickwire.emulator.run.result.Counts;
 import dev.tickwire.emulator.run.result.FlowResult;
+import dev.tickwire.emulator.run.result.MemoryResult;
 import dev.tickwire.emulator.run.result.PortResult;
 import dev.tickwire.emulator.run.result.QueueResult;
 import dev.tickwire.emulator.run.result.StageResult;
@@ -27,6 +30,7 @@ import dev.tickwire.emulator.run.result.Summary;
 import dev.tickwire.emulator.run.result.Verdict;
 import dev.tickwire.emulator.scenario.ScenarioKeys;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,22 +41,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a plan's meters into a summary. It changes nothing, so the run can go on. */
 final class Summariser {
-    /** A port that was offered more than this share of its rate, and fell behind, was overloaded. */
-    private static final double OVERLOAD = 1.005;
-
-    private static final double SATURATED = 0.98;
 
     private final Plan plan;
     private final long end;
     private final long measuredCycles;
     private final List<Metrics> flowFigures;
     private final List<DropCounts> flowDrops;
+    private final Formats formats;
+    private final Backlogs backlogs;
     private final List<String> warnings = new ArrayList<>();
 
     Summariser(Plan plan, long end) {
         this.plan = plan;
         this.end = end;
         measuredCycles = Math.max(0, end - plan.span().warmupCycles());
+        formats = new Formats(plan.settings().clockHz());
+        backlogs = new Backlogs(plan, end, formats, warnings::add);
         flowFigures = plan.flows().stream().map(flow -> new Metrics()).toList();
         flowDrops = plan.flows().stream().map(flow -> new DropCounts()).toList();
     }
@@ -68,10 +72,18 @@ final class Summariser {
         List<StageResult> stages = plan.stages().stream()
                 .filter(stage -> !(stage instanceof OutputPort))
                 .map(this::stage)
+                // Release 1.0.0 listed an aggregator only for its drops, and the other stages keep their places.
+                .sorted(Comparator.comparing(stage ->
+                        stage.kind().equals("aggregator") && stage.drops().isEmpty()))
                 .filter(stage -> !stage.drops().isEmpty() || !stage.figures().isEmpty())
                 .toList();
         DelayBound.of(plan).forEach(this::addBound);
         List<FlowResult> flows = plan.flows().stream().map(this::flow).toList();
+        Lockouts lockouts = new Lockouts(plan, flows);
+        IntStream.range(0, ports.size())
+                .forEach(port ->
+                        lockouts.at(plan.ports().get(port), ports.get(port)).ifPresent(warnings::add));
+        flows.forEach(flow -> UnfinishedTransfers.warning(flow, formats).ifPresent(warnings::add));
         return new Summary(
                 end,
                 plan.span().warmupCycles(),
@@ -82,6 +94,7 @@ final class Summariser {
                 flows,
                 ports,
                 stages,
+                plan.memories().stream().map(this::memory).toList(),
                 plan.flows().stream()
                         .flatMap(flow -> verdicts(flow, flows.get(flow.index())))
                         .toList(),
@@ -181,7 +194,7 @@ final class Summariser {
                 meter.occupancy().at(end),
                 queues,
                 report.stage().list());
-        warnOfOverload(station, result);
+        backlogs.warnOf(station, result, report);
         return result;
     }
 
@@ -207,25 +220,9 @@ final class Summariser {
                 stage.name(), stage.kind(), drops.byLabel(), report.stage().list());
     }
 
-    /** A run that drains ends with no load above 1, so there the sources' own rates tell of the overload. */
-    private void warnOfOverload(PortBuilder station, PortResult port) {
-        if (port.utilisation() <= SATURATED
-                || station.visits().stream().allMatch(visit -> visit.flow().twoWay())) {
-            return; // Senders that adapt fill a port by design.
-        }
-        double load = plan.span().hasDuration() || port.load() > OVERLOAD ? port.load() : station.offeredLoad();
-        if (load > OVERLOAD && port.occupancy().maxPackets() > 1) {
-
-            Formats formats = new Formats(plan.settings().clockHz());
-            String backlog = plan.span().hasDuration() || plan.span().countsPackets()
-                    ? "its backlog, and so the delay, grows with the length of the run"
-                    : "a backlog built up while its sources lasted";
-            String effect = port.counts().dropped() > 0
-                    ? formats.percent(port.counts().loss()) + " of its packets were dropped"
-                    : backlog;
-            warnings.add("port " + Names.quote(port.name()) + " is overloaded: it was offered " + formats.percent(load)
-                    + " of its rate, and " + effect);
-        }
+    private MemoryResult memory(SharedMemory memory) {
+        return new MemoryResult(
+                memory.name(), memory.capacity(), memory.occupancy().at(end));
     }
 
     private static void addShares(Fairness fairness, TrafficMeter meter, double weight) {
@@ -268,6 +265,11 @@ final class Summariser {
         @Override
         public Metrics flow(int flow) {
             return flowFigures.get(flow);
+        }
+
+        @Override
+        public boolean isUnsettled(Drift drift) {
+            return backlogs.isUnsettled(drift);
         }
 
         @Override

@@ -23,6 +23,16 @@ public final class ScenarioKeys {
     public static final Param<Long> WARMUP = Param.time("warmup", "The time at the start that statistics leave out")
             .orElse("0");
 
+    /** The order of packets that arrive together. */
+    public enum Ties {
+        FAIR,
+        LISTED
+    }
+
+    public static final Param<Ties> TIES = Param.choice(
+                    "ties", "The order of packets that reach a stage in one cycle from different inputs", Ties.class)
+            .optional("fair in routers, and listed elsewhere");
+
     private ScenarioKeys() {}
 
     /** Every key, with the one that {@link FlowKeys#flows} made. */
@@ -34,6 +44,7 @@ public final class ScenarioKeys {
                 DURATION,
                 PACKETS,
                 WARMUP,
+                TIES,
                 PortKeys.PORTS,
                 AggregatorKeys.AGGREGATORS,
                 PortKeys.MEMORIES,

@@ -2,11 +2,13 @@ package dev.tickwire.emulator.topology;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Settings;
+import dev.tickwire.core.linecard.Destinations;
 import dev.tickwire.core.linecard.DrawnDestinations;
 import dev.tickwire.core.linecard.Spread;
 import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.IpAddress;
+import dev.tickwire.core.packet.Row;
 import dev.tickwire.core.source.Traffic;
 import dev.tickwire.emulator.scenario.FlowKeys;
 import dev.tickwire.emulator.scenario.header.FlowHeaders;
@@ -40,19 +42,37 @@ final class Receivers {
         this.waypoints = waypoints;
     }
 
-    /**
-     * The entrance of one-way traffic, whose packets each find their own destination.
-     *
-     * @param replayed whether packets bring their own addresses
-     */
-    Node.Entrance ofPackets(Traffic.Part part, int members, boolean replayed) {
-        if (flow.given(FlowKeys.TO) || !replayed) {
+    /** The entrance of one-way traffic, whose packets each find their own destination. */
+    Node.Entrance ofPackets(Traffic.Part part, int members, Addressing addressing) {
+        if (addressing == Addressing.NUMBERS && flow.given(FlowKeys.TO)) {
+            return numbered(members, random.fork("packets").fork(part.name()));
+        }
+        if (flow.given(FlowKeys.TO) || addressing == Addressing.NONE) {
             return drawing(senders(members, spreads()), random.fork("packets").fork(part.name()));
         }
         requirePrefixes();
         Headers own = part.headers();
         Spread spread = own == null ? routing.prefixes.any() : Spread.only(routing.prefixes.of(own));
         return new Node.Entrance(senders(members, Collections.nCopies(entries.size(), spread)), routing.prefixes);
+    }
+
+    private Node.Entrance numbered(int members, RandomStream draws) {
+        if (flow.given(FlowKeys.PATTERN)) {
+            throw flow.error(FlowKeys.PATTERN, "the trace's `nodes` say where its packets go; leave out `pattern`");
+        }
+        List<RouterPort> exits = routing.directory.ends(flow, FlowKeys.TO);
+        double[] evenly = new double[exits.size()];
+        Arrays.fill(evenly, 1);
+        List<Senders> all = senders(
+                members,
+                entries.stream().map(entry -> spread(entry, exits, evenly)).toList());
+        List<Spread> spreads = Senders.byMember(all, Senders::spread);
+        Destinations drawn = new DrawnDestinations(spreads, draws);
+        return new Node.Entrance(
+                all,
+                (rows, row, attachments) -> Row.destination(rows, row) == 0
+                        ? drawn.of(rows, row, attachments)
+                        : spreads.get(Row.member(rows, row)).destination(Row.destination(rows, row) - 1));
     }
 
     /** The entrance of one direction of two-way traffic. Each member draws its destination once, and keeps it. */

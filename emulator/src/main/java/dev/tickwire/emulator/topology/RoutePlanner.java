@@ -89,6 +89,18 @@ public final class RoutePlanner {
                 : routing.topology.incomingRate(entries.get(0));
     }
 
+    /** How many ends {@code from} names. */
+    public int senders() {
+        return entries.size();
+    }
+
+    /** How many ends {@code to} names. */
+    public int receivers() {
+        return flow.given(FlowKeys.TO)
+                ? routing.directory.ends(flow, FlowKeys.TO).size()
+                : 0;
+    }
+
     /** At how many places the flow enters, with {@code count} members at each. */
     public int entrances() {
         return Math.max(1, entries.size());
@@ -98,9 +110,8 @@ public final class RoutePlanner {
      * The route of one part of the entry's traffic.
      *
      * @param twoWay whether some part of the traffic returns
-     * @param replayed whether packets bring their own addresses
      */
-    public FlowRoute route(Traffic.Part part, int members, boolean twoWay, boolean replayed) {
+    public FlowRoute route(Traffic.Part part, int members, boolean twoWay, Addressing addressing) {
         FlowRoute.Builder route = new FlowRoute.Builder(flow, members);
         List<Node> lone = part.returning() ? returnPath() : path;
         if (entries.isEmpty()) {
@@ -108,7 +119,7 @@ public final class RoutePlanner {
             return route.build();
         }
         Node.Entrance entrance =
-                twoWay ? receivers.ofConnections(part, members) : receivers.ofPackets(part, members, replayed);
+                twoWay ? receivers.ofConnections(part, members) : receivers.ofPackets(part, members, addressing);
         List<Node> before = new ArrayList<>(part.returning() ? List.of() : lone);
         before.add(entrance);
         Step start = route.walk(null, before, null, 1);
@@ -129,7 +140,11 @@ public final class RoutePlanner {
 
     private List<Node> throughRouters(RouterPort entry, int destination, List<Joining> joined) {
         List<Node> nodes = new ArrayList<>();
-        for (Forwarding.Hop hop : routing.forwarding().hops(entry, destination)) {
+        List<Forwarding.Hop> hops = routing.forwarding().hops(entry, destination);
+        if (waypoints.isEmpty()) {
+            routing.equalPaths().taken(hops);
+        }
+        for (Forwarding.Hop hop : hops) {
             nodes.add(hop.in().card());
             for (Joining joining : joined) {
                 Router router = joining.router();

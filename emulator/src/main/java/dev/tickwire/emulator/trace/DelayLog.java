@@ -17,7 +17,7 @@ import org.HdrHistogram.HistogramLogWriter;
 import org.HdrHistogram.PackedHistogram;
 import org.jspecify.annotations.Nullable;
 
-/** {@code delay.hlog}: an HdrHistogram interval log of end-to-end delay in cycles, tagged by flow. */
+/** {@code delay.hlog}: an HdrHistogram interval log of end-to-end delay in cycles, untagged for all flows, and tagged for each. */
 final class DelayLog implements TraceWriter {
     private static final int INTERVALS = 100;
 
@@ -38,6 +38,7 @@ final class DelayLog implements TraceWriter {
     private final long intervalMilliseconds;
     private final List<String> tags;
     private final @Nullable Histogram[] histograms;
+    private final Histogram all = new Histogram(3);
     private final BitSet delivering = new BitSet();
     private long interval;
 
@@ -74,6 +75,7 @@ final class DelayLog implements TraceWriter {
             endInterval();
             interval = reached;
         }
+        all.recordValue(hop.cycle() - hop.packet().born);
         delivering.set(hop.packet().flow);
         histogram(hop.packet().flow).recordValue(hop.cycle() - hop.packet().born);
     }
@@ -89,6 +91,10 @@ final class DelayLog implements TraceWriter {
 
     private void endInterval() {
         double seconds = (double) intervalMilliseconds / MILLISECONDS_PER_SECOND;
+        if (!delivering.isEmpty()) {
+            log.outputIntervalHistogram((double) interval * seconds, (double) (interval + 1) * seconds, all, 1);
+            all.reset();
+        }
         delivering.stream().forEach(flow -> {
             Histogram histogram = histogram(flow);
             histogram.setTag(tags.get(flow));

@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.trace;
 
 import dev.tickwire.core.packet.Headers;
+import dev.tickwire.core.packet.InternetChecksum;
 
 /** Writes the DSCP and ECN bits that a packet has now into a copy of its captured bytes. */
 final class Remarking {

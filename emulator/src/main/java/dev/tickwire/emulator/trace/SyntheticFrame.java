@@ -1,6 +1,7 @@
 package dev.tickwire.emulator.trace;
 
 import dev.tickwire.core.packet.Headers;
+import dev.tickwire.core.packet.InternetChecksum;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.packet.Protocols;
 import java.nio.ByteBuffer;

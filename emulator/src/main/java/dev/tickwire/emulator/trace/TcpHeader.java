@@ -10,6 +10,11 @@ final class TcpHeader {
     private static final int MAX_WINDOW = 0xffff;
     private static final int MAX_WINDOW_SHIFT = 14;
 
+    /** The maximum segment size, which is the last two bytes. */
+    private static final int OPTION_MSS = 0x02040000;
+
+    private static final int MAX_MSS = 0xffff;
+
     /** No-operation and window scale, whose shift is the last byte; two no-operations and SACK permitted. */
     private static final int OPTION_WINDOW_SCALE = 0x01030300;
 
@@ -42,6 +47,7 @@ final class TcpHeader {
         boolean opening = (flags & Segment.SYN) != 0;
         window = (int) Math.min(MAX_WINDOW, Segment.windowBytes(segment) >> (opening ? 0 : shift));
         if (opening) {
+            options.putInt(OPTION_MSS | Math.min(MAX_MSS, Segment.mss(segment)));
             options.putInt(OPTION_WINDOW_SCALE | shift).putInt(OPTION_SACK_PERMITTED);
         }
         if (Segment.sackBlocks(segment) > 0) {

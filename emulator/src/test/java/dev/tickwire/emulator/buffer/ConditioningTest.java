@@ -42,6 +42,7 @@ class ConditioningTest {
                 .containsExactlyInAnyOrder(
                         new Metric("mean_shaping_delay", Metric.Unit.CYCLES, 20.0 / 3),
                         new Metric("max_shaping_delay", Metric.Unit.CYCLES, 20),
+                        new Metric("max_shaper_bytes", Metric.Unit.BYTES, 10),
                         new Metric("mean_delay_after_shaper", Metric.Unit.CYCLES, 40.0 / 3),
                         new Metric("max_delay_after_shaper", Metric.Unit.CYCLES, 20),
                         // The burst and one largest packet, at 1 B/cycle.

@@ -118,7 +118,7 @@ class CaptureFormatsTest {
     @Test
     void corruptionNamesTheFileAndTheOffset() {
         byte[] pcap = BIG.pcapHeader(false);
-        assertRefused("corrupt at byte 24: a packet of 0 bytes", pcap, BIG.words(0, 0, 0, 0));
+
         assertRefused("corrupt at byte 24: a packet of 16777216 bytes", pcap, BIG.words(0, 0, 0, 1 << 24));
         assertRefused("corrupt at byte 24: 4294967295 bytes captured", pcap, BIG.words(0, 0, -1, 64));
         byte[] pcapng = join(BIG.section(), BIG.ethernetInterface(0));

@@ -70,7 +70,7 @@ class CsvTraceTest {
                 """);
         assertThat(trace.arrivals()).containsExactly("0:76", "10000:86", "10000:60");
         assertThat(trace.headers())
-                .containsExactly("ip 10.0.0.6 > 10.0.0.138 tos=0", "icmpv6 fe80::1 > ff02::1 tos=0", "other tos=0");
+                .containsExactly("udp 10.0.0.6 > 10.0.0.138 tos=0", "icmpv6 fe80::1 > ff02::1 tos=0", "other tos=0");
         assertThat(trace.warnings())
                 .singleElement()
                 .asString()

@@ -72,7 +72,7 @@ class FrameParserTest {
         record.headers.linkType = linkType;
         record.headers.captured = frame;
         record.headers.capturedLength = frame.length;
-        FrameParser.parse(record.headers);
+        record.parser.parse(FrameParser.FCS_UNDECLARED);
         return record;
     }
 }

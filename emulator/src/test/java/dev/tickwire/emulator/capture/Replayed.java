@@ -36,7 +36,9 @@ record Replayed(List<String> arrivals, List<String> headers, List<String> warnin
 
     static Replayed of(Path file) {
         Replayed all = new Replayed(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        try (Replay replay = new Replay(new Replay.Plan(file, null, GIGAHERTZ, Fraction.ONE), all.warnings::add)) {
+        try (Replay replay = new Replay(
+                new Replay.Plan(file, null, GIGAHERTZ, Fraction.ONE, Dialect.PLAIN, Long.MAX_VALUE),
+                all.warnings::add)) {
             while (replay.advance()) {
                 all.arrivals.add(replay.cycle() + ":" + replay.packet().size);
                 all.headers.add(describe(replay.packet()));

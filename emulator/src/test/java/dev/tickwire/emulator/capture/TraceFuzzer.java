@@ -15,7 +15,7 @@ public final class TraceFuzzer {
     /** Whether the input was accepted. */
     static boolean read(byte[] input) {
         TraceRecord packet = new TraceRecord();
-        try (Trace trace = new Trace(new ByteArrayInputStream(input), "input", warning -> {})) {
+        try (Trace trace = new Trace(new ByteArrayInputStream(input), "input", Dialect.PLAIN, warning -> {})) {
             while (trace.next(packet)) {
                 if (!isSound(packet)) {
                     throw new AssertionError("unsound packet: " + Replayed.describe(packet));

@@ -18,6 +18,7 @@ import dev.tickwire.core.math.Cycles;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Colour;
+import dev.tickwire.core.packet.FrameExtent;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.source.Feed;
@@ -162,7 +163,7 @@ class TraceTrafficTest {
         unread.open(List.of(link));
         List<Feed> feeds = new ArrayList<>();
         for (int part = 0; part < traffic.parts().size(); part++) {
-            feeds.add(new Feed(part, List.of(flowHeaders), Colour.GREEN));
+            feeds.add(new Feed(part, List.of(flowHeaders), Colour.GREEN, FrameExtent.UNKNOWN));
             feeds.get(part).connect(link);
         }
         Sources sources = new Sources(feeds.size(), 1, 0);

@@ -35,6 +35,17 @@ import picocli.CommandLine;
 class CompatibilityTest {
     private static final Path V1 = Path.of("src/test/resources/compatibility/v1");
 
+    /** For each scenario whose results were corrected, the settings that bring back those of version 1. */
+    private static final Map<String, List<String>> RESTORING = Map.of(
+            // Every field that depends on TCP: the timer's floor lay under the whole timeout, and an unfilled window
+            // grew.
+            "tcp.yaml",
+            List.of(
+                    "flows.bulk.source.rto_floor=timeout",
+                    "flows.web.source.rto_floor=timeout",
+                    "flows.bulk.source.window_validation=false",
+                    "flows.web.source.window_validation=false"));
+
     static Stream<String> scenarios() {
         return Stream.of(V1.resolve("scenarios").toFile().list())
                 .filter(name -> name.matches(".*\\.(yaml|json)"))
@@ -44,7 +55,12 @@ class CompatibilityTest {
     @ParameterizedTest
     @MethodSource("scenarios")
     void aScenarioGivesEveryFieldOfItsSummary(String name) throws IOException {
-        Cli result = Cli.run("run", V1.resolve("scenarios").resolve(name), "--json");
+        Stream<String> settings =
+                Stream.concat(Stream.of("ties=listed"), RESTORING.getOrDefault(name, List.of()).stream());
+        Cli result = Cli.run(Stream.concat(
+                        Stream.of("run", V1.resolve("scenarios").resolve(name), "--json"),
+                        settings.map("--set="::concat))
+                .toArray());
         String stored = Files.readString(V1.resolve("summaries").resolve(name.replaceFirst("\\..*", ".json")));
 
         assertThat(result.status()).as(result.err()).isZero();

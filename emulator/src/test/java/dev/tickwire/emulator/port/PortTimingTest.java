@@ -43,7 +43,10 @@ class PortTimingTest {
         Summary summary = port("").arrive(0, "a", 10, 10, 10).summary();
         PortResult port = summary.ports().get(0);
 
-        assertThat(port.occupancy()).isEqualTo(new Occupancy(1, 2, 10, 20));
+        assertThat(port.occupancy())
+                .usingRecursiveComparison()
+                .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
+                .isEqualTo(new Occupancy(1, 2, 10, 20, Math.sqrt(2 / 3.0), 2));
         assertThat(port.utilisation()).isEqualTo(1);
         assertThat(port.queues().get(0).queueingDelay().mean()).isEqualTo(10);
         assertThat(summary.total().jitter()).isEqualTo(10);

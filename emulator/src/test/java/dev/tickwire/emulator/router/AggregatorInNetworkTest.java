@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AggregatorInNetworkTest {
     /** Hosts x and y at a, and z and w at b. Each flow sends 10 bytes in cycle 0, which take 10 cycles on a link. */
     private static final String NETWORK = """
+            ties: listed
             routers: {a: {rate: 1 B/cycle}, b: {rate: 1 B/cycle}}
             links: [{between: [a, b], delay: 5}]
             hosts: {x: {at: a}, y: {at: a}, z: {at: b}, w: {at: b}}

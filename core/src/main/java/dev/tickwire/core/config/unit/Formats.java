@@ -52,7 +52,12 @@ public record Formats(Fraction clockHz) {
 
     /** A share of one: 0.805 is {@code 80.5%}. */
     public String percent(double share) {
-        return Double.isFinite(share * 100) ? digits(rounded(share * 100)) + "%" : NO_VALUE;
+        if (!Double.isFinite(share * 100)) {
+            return NO_VALUE;
+        }
+        BigDecimal percent = rounded(share * 100);
+        boolean grouped = Math.abs(share) >= 1 && Math.abs(share) < 1e12 && percent.scale() <= 0;
+        return (grouped ? count(percent.longValue()) : digits(percent)) + "%";
     }
 
     private static String scaled(double value, List<String> units) {

@@ -75,15 +75,15 @@ public final class Buffer {
         return memory == null ? null : memory.refusal(this, queue, space);
     }
 
-    public void add(int queue, int size) {
-        change(queue, 1, footprint(size));
+    public void add(int queue, int size, long now) {
+        change(queue, 1, footprint(size), now);
     }
 
-    public void remove(int queue, int size) {
-        change(queue, -1, -footprint(size));
+    public void remove(int queue, int size, long now) {
+        change(queue, -1, -footprint(size), now);
     }
 
-    private void change(int queue, int packetCount, int space) {
+    private void change(int queue, int packetCount, int space, long now) {
         if (countsQueues()) {
             held[2 * queue] += packetCount;
             held[2 * queue + 1] += space;
@@ -91,7 +91,7 @@ public final class Buffer {
         packets += packetCount;
         bytes += space;
         if (memory != null) {
-            memory.change(packetCount, space);
+            memory.change(packetCount, space, now);
         }
     }
 

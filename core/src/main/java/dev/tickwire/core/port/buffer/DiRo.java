@@ -21,7 +21,7 @@ final class DiRo extends AveragingDropper {
 
     private DiRo(Settings settings, Scope scope, Thresholds thresholds) {
         super(settings, scope, thresholds);
-        out = new RedRamp(thresholds, settings, scope);
+        out = ramp(thresholds, settings);
     }
 
     @Override

@@ -54,6 +54,11 @@ public interface Dropper {
         return Victim.ARRIVAL;
     }
 
+    /** How many packets it has dropped that the user would expect it to mark. */
+    default long dropsInsteadOfMarks() {
+        return 0;
+    }
+
     /** Offers the inner values that waveforms show. */
     default void gauges(Gauges gauges) {}
 }

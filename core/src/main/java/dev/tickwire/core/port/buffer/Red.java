@@ -16,7 +16,7 @@ final class Red extends AveragingDropper {
 
     private Red(Settings settings, Scope scope, Thresholds thresholds) {
         super(settings, scope, thresholds);
-        ramp = new RedRamp(thresholds, settings, scope);
+        ramp = ramp(thresholds, settings);
     }
 
     @Override

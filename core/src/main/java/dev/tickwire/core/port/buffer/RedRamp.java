@@ -25,11 +25,21 @@ final class RedRamp {
     static final Param<Boolean> ECN = Param.flag("ecn", "Mark an ECN-capable packet instead of dropping it early")
             .orElse("false");
 
+    private static final Param<Boolean> HARD_DROP = Param.flag(
+                    "hard_drop",
+                    "With ecn, still drop from max_th up, as ns-2 does; false marks there too, as Linux does")
+            .orElse("true");
+
+    /** A warning is due once this share of the signals to ECN-capable packets are drops. */
+    private static final double MOST_HARD_DROPS = 0.1;
+
     private final Thresholds thresholds;
     private final boolean gentle;
     private final boolean wait;
     private final boolean byteMode;
     private final boolean ecn;
+    private final boolean hardDrop;
+    private final boolean hardDropIsAskedFor;
     private final double meanSize;
     private final RandomStream random;
 
@@ -37,6 +47,8 @@ final class RedRamp {
     private long count;
 
     private boolean onRamp;
+    private long signalsToCapable;
+    private long hardDrops;
 
     RedRamp(Thresholds thresholds, Settings settings, Scope scope) {
         this.thresholds = thresholds;
@@ -44,6 +56,8 @@ final class RedRamp {
         wait = settings.get(WAIT);
         byteMode = settings.get(BYTE_MODE);
         ecn = settings.get(ECN);
+        hardDrop = settings.get(HARD_DROP);
+        hardDropIsAskedFor = settings.given(HARD_DROP);
         meanSize = RedAverage.meanSize(settings, scope);
         random = scope.random();
     }
@@ -52,7 +66,7 @@ final class RedRamp {
     static List<Param<?>> keys(Param<?>... own) {
         List<Param<?>> keys = new ArrayList<>(Thresholds.KEYS);
         keys.addAll(List.of(own));
-        keys.addAll(List.of(RedAverage.WEIGHT, GENTLE, ECN, WAIT, BYTE_MODE, RedAverage.MEAN_SIZE));
+        keys.addAll(List.of(RedAverage.WEIGHT, GENTLE, ECN, HARD_DROP, WAIT, BYTE_MODE, RedAverage.MEAN_SIZE));
         return keys;
     }
 
@@ -62,8 +76,7 @@ final class RedRamp {
             return Verdict.PASS;
         }
         if (average >= thresholds.max() * (gentle ? 2 : 1)) {
-            restartCount();
-            return Verdict.DROP;
+            return signal(packet, average);
         }
         int units = byteMode ? packet.size : 1;
         if (!onRamp) {
@@ -75,8 +88,22 @@ final class RedRamp {
         if (random.nextDouble() >= spread(baseProbability(average), packet.size)) {
             return Verdict.PASS;
         }
+        return signal(packet, average);
+    }
+
+    private Verdict signal(Packet packet, double average) {
         restartCount();
-        return Verdict.signal(packet, ecn && average < thresholds.max());
+        boolean hard = hardDrop && average >= thresholds.max();
+        if (ecn && packet.isEcnCapable() && packet.measured()) {
+            signalsToCapable++;
+            hardDrops += hard ? 1 : 0;
+        }
+        return Verdict.signal(packet, ecn && !hard);
+    }
+
+    /** The ECN-capable packets that it has dropped unasked, if they are enough to mislead; otherwise 0. */
+    long unexpectedDrops() {
+        return hardDropIsAskedFor || (double) hardDrops < MOST_HARD_DROPS * (double) signalsToCapable ? 0 : hardDrops;
     }
 
     void restartCount() {

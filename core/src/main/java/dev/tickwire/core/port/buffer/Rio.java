@@ -30,8 +30,8 @@ final class Rio extends AveragingDropper {
 
     private Rio(Settings settings, Scope scope, Thresholds inThresholds, Thresholds outThresholds) {
         super(settings, scope, outThresholds);
-        in = new RedRamp(inThresholds, settings, scope);
-        out = new RedRamp(outThresholds, settings, scope);
+        in = ramp(inThresholds, settings);
+        out = ramp(outThresholds, settings);
         inAverage = new RedAverage(settings, scope);
         inCountsBytes = inThresholds.inBytes();
     }

@@ -2,6 +2,7 @@ package dev.tickwire.core.port.buffer;
 
 import dev.tickwire.core.config.unit.Capacity;
 import dev.tickwire.core.packet.DropReason;
+import dev.tickwire.core.stats.OccupancyMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,14 @@ public final class SharedMemory {
     private final int cellBytes;
     private final Threshold threshold;
     private final double alpha;
+    private final OccupancyMeter occupancy;
     private int ports;
     private long packets;
     private long bytes;
 
-    public SharedMemory(String name, BufferLimit room, int cellBytes, Threshold threshold, double alpha) {
+    public SharedMemory(
+            String name, BufferLimit room, int cellBytes, Threshold threshold, double alpha, long warmupCycles) {
+        occupancy = new OccupancyMeter(warmupCycles);
         this.name = name;
         this.room = room;
         this.cellBytes = cellBytes;
@@ -58,6 +62,11 @@ public final class SharedMemory {
     /** What all of its ports hold, in the unit of its capacity. */
     public long used() {
         return measure(packets, bytes);
+    }
+
+    /** What all of its ports have held, with each packet rounded up to whole cells. */
+    public OccupancyMeter occupancy() {
+        return occupancy;
     }
 
     BufferLimit room() {
@@ -98,7 +107,12 @@ public final class SharedMemory {
             return room.holds(packets + packetCount, bytes + space);
         }
 
-        void change(int packetCount, int space) {
+        void change(int packetCount, int space, long now) {
+            if (packetCount > 0) {
+                occupancy.add(space, now);
+            } else {
+                occupancy.remove(-space, now);
+            }
             packets += packetCount;
             bytes += space;
         }

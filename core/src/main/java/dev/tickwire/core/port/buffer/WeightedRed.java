@@ -36,13 +36,13 @@ final class WeightedRed extends AveragingDropper {
 
     private WeightedRed(Settings settings, Scope scope, Thresholds base) {
         super(settings, scope, base);
-        green = new RedRamp(base, settings, scope);
+        green = ramp(base, settings);
         yellow = lesser(base, YELLOW_SHARE, YELLOW, settings, scope);
         red = lesser(base, RED_SHARE, RED, settings, scope);
         byDscp = settings.get(BY) == Precedence.DSCP;
     }
 
-    private static RedRamp lesser(Thresholds base, double share, Param<Settings> key, Settings settings, Scope scope) {
+    private RedRamp lesser(Thresholds base, double share, Param<Settings> key, Settings settings, Scope scope) {
         Thresholds thresholds = base.lesser(share, settings.get(key), scope);
         if (thresholds.inBytes() != base.inBytes()) {
             throw settings.error(
@@ -50,7 +50,7 @@ final class WeightedRed extends AveragingDropper {
                     "all colours share one average, which is in " + (base.inBytes() ? "bytes" : "packets")
                             + "; write these thresholds so too, or give min_th and max_th in their unit");
         }
-        return new RedRamp(thresholds, settings, scope);
+        return ramp(thresholds, settings);
     }
 
     @Override

@@ -2,10 +2,16 @@ package dev.tickwire.core.port.framing;
 
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
+import dev.tickwire.core.packet.FrameExtent;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** IEEE 802.3: a frame is padded to the minimum, and has a preamble and a gap. The gap is taken at its mean. */
-record Ethernet(int missingBytes, int minFrameBytes, int betweenFramesBytes) implements Framing {
+/**
+ * IEEE 802.3: a frame is padded to the minimum, and has a preamble and a gap. The gap is taken at its mean.
+ *
+ * @param stated what the user says that sizes cover, or null to go by each packet
+ */
+record Ethernet(@Nullable Extent stated, int minFrameBytes, int betweenFramesBytes) implements Framing {
     /** What a packet's size covers. */
     enum Extent {
         /** From the destination address to the frame check sequence. */
@@ -24,7 +30,7 @@ record Ethernet(int missingBytes, int minFrameBytes, int betweenFramesBytes) imp
 
     private static final Param<Extent> SIZE_IS = Param.choice(
                     "size_is", "What a packet's size covers; a frame includes its header and FCS", Extent.class)
-            .orElse("frame");
+            .optional("payload for TCP and voice, what a capture's link layer implies, and else frame");
     private static final Param<Long> PREAMBLE = Param.size("preamble", "The preamble and start delimiter")
             .between(0, MAX_OVERHEAD)
             .orElse("8 B");
@@ -39,11 +45,19 @@ record Ethernet(int missingBytes, int minFrameBytes, int betweenFramesBytes) imp
             "Ethernet's preamble, gap and minimum frame",
             List.of(SIZE_IS, PREAMBLE, GAP, MIN_FRAME),
             settings -> new Ethernet(
-                    settings.get(SIZE_IS).missingBytes, settings.get(MIN_FRAME).intValue(), (int)
+                    settings.find(SIZE_IS).orElse(null), settings.get(MIN_FRAME).intValue(), (int)
                             (settings.get(PREAMBLE) + settings.get(GAP))));
 
     @Override
     public int wireBytes(int size) {
-        return Math.max(size + missingBytes, minFrameBytes) + betweenFramesBytes;
+        return wireBytes(size, FrameExtent.UNKNOWN);
+    }
+
+    @Override
+    public int wireBytes(int size, int extent) {
+        int missingBytes = stated == null || FrameExtent.isCertain(extent)
+                ? FrameExtent.missingBytes(extent)
+                : stated.missingBytes;
+        return Math.max(size + missingBytes, Math.max(1, minFrameBytes)) + betweenFramesBytes;
     }
 }

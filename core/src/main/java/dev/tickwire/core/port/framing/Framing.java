@@ -17,6 +17,11 @@ public interface Framing {
     /** The packet's bytes with all overhead and padding. It never falls as the size grows. */
     int wireBytes(int size);
 
+    /** The same for a packet of that {@link FrameExtent}. */
+    default int wireBytes(int size, int extent) {
+        return wireBytes(size);
+    }
+
     /** The least number of whole units that hold the bytes. */
     static int unitsFor(int bytes, int unitBytes) {
         return (bytes + unitBytes - 1) / unitBytes;

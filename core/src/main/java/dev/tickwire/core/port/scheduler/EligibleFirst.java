@@ -103,6 +103,11 @@ final class EligibleFirst {
         }
     }
 
+    /** See {@link Sorter#restart}. */
+    void restart() {
+        eligible.restart();
+    }
+
     boolean canEvict() {
         return eligible.canRemove();
     }

@@ -25,6 +25,11 @@ public abstract class RankScheduler implements Scheduler, Eviction, Traceable {
     /** A packet that has been ranked will not be sent: the sorter refused it, or it was pushed out. */
     protected void withdrawn(Packet packet, long now) {}
 
+    /** A subclass whose ranks begin again after a busy period must call this from {@link #idle}. */
+    protected final void restartRanks() {
+        sorter.restart();
+    }
+
     @Override
     public final boolean enqueue(Packet packet, long now) {
         packet.rank = rank(packet, now);

@@ -43,6 +43,7 @@ abstract class SelfClocked extends RankScheduler implements Parent {
     public void idle(long now) {
         virtualTime = 0;
         tags.reset(0);
+        restartRanks();
     }
 
     @Override

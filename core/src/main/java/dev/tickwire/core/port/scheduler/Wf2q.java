@@ -70,6 +70,7 @@ final class Wf2q implements Scheduler, Eviction, Guarantees, Traceable, Parent.C
     @Override
     public void idle(long now) {
         gps.idle();
+        waiting.restart();
     }
 
     @Override

@@ -87,6 +87,7 @@ final class Wf2qPlus implements Recycling, Eviction, Guarantees, Traceable, Pare
     public void idle(long now) {
         tags.reset(0);
         virtualTime.restartAt(0);
+        waiting.restart();
     }
 
     /** 3.17, max(V, min S). */

@@ -53,6 +53,7 @@ final class Wfq extends RankScheduler implements Guarantees, Parent {
     @Override
     public void idle(long now) {
         gps.idle();
+        restartRanks();
     }
 
     /** L/r + L/C (Parekh and Gallager 1993). It is not strict: a queue can be served far ahead, and then wait. */

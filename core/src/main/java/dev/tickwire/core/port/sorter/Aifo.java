@@ -12,9 +12,18 @@ import java.util.List;
  * C places taken, it admits a packet if its rank's quantile among recent arrivals is at most (C − c) / ((1 − k)·C).
  *
  * <p>The quantile is the share of the window, the packet's own sample included, that is less than the rank. A full FIFO
- * admits nothing.
+ * admits nothing. The authors' simulator takes the quantile before the sample, and requires it to be below the limit
+ * unless c is at most k·C.
  */
 final class Aifo implements Sorter {
+    private enum Rule {
+        PAPER,
+        SIMULATOR
+    }
+
+    private static final Param<Rule> RULE = Param.choice(
+                    "rule", "Whether the quantile includes the packet's own sample, or is taken before it", Rule.class)
+            .orElse("paper");
     private static final Param<Long> LENGTH = Param.integer("length", "C, the packets that the FIFO holds")
             .between(1, 1 << 24)
             .orElse("20");
@@ -32,14 +41,16 @@ final class Aifo implements Sorter {
     static final Algorithm<SorterDesign.Factory> TYPE = new Algorithm<>(
             "aifo",
             "One FIFO, with admission by the quantile of the tag",
-            List.of(LENGTH, HEADROOM, WINDOW, SAMPLE_EVERY),
+            List.of(LENGTH, HEADROOM, WINDOW, SAMPLE_EVERY, RULE),
             settings -> new Design(
                     settings.get(LENGTH),
                     settings.get(HEADROOM),
                     settings.get(WINDOW).intValue(),
-                    settings.get(SAMPLE_EVERY)));
+                    settings.get(SAMPLE_EVERY),
+                    settings.get(RULE)));
 
-    private record Design(long length, Fraction headroom, int window, long sampleEvery) implements SorterDesign {
+    private record Design(long length, Fraction headroom, int window, long sampleEvery, Rule rule)
+            implements SorterDesign {
         @Override
         public Sorter create(Needs needs) {
             return new Aifo(this);
@@ -81,9 +92,24 @@ final class Aifo implements Sorter {
 
     @Override
     public boolean admits(long rank) {
+        long room = design.length() - held;
+        if (design.rule() == Rule.PAPER) {
+            sample(rank);
+            return room > 0 && excess(rank, room) <= 0;
+        }
+        boolean passes = samples == 0 || guardedNumerator <= room * guardedDenominator || excess(rank, room) < 0;
+        sample(rank);
+        return room > 0 && passes;
+    }
+
+    private void sample(long rank) {
         if (arrivals++ % design.sampleEvery() == 0) {
             window[(int) (samples++ % window.length)] = rank;
         }
+    }
+
+    /** It has the sign of the rank's quantile less the limit. */
+    private long excess(long rank, long room) {
         int known = (int) Math.min(samples, window.length);
         int lesser = 0;
         for (int i = 0; i < known; i++) {
@@ -91,8 +117,13 @@ final class Aifo implements Sorter {
                 lesser++;
             }
         }
-        long room = design.length() - held;
-        return room > 0 && lesser * guardedNumerator <= known * room * guardedDenominator;
+        return lesser * guardedNumerator - known * room * guardedDenominator;
+    }
+
+    @Override
+    public void restart() {
+        arrivals = 0;
+        samples = 0;
     }
 
     @Override

@@ -14,6 +14,11 @@ abstract class ForwardingSorter implements Sorter {
     }
 
     @Override
+    public final void restart() {
+        inner.restart();
+    }
+
+    @Override
     public final boolean canEvict() {
         return inner.canEvict();
     }

@@ -51,6 +51,13 @@ public final class HeadOrder {
         return sorter == null ? ideal.removeFirst() : sorter.remove().queue;
     }
 
+    /** See {@link Sorter#restart}. */
+    public void restart() {
+        if (sorter != null) {
+            sorter.restart();
+        }
+    }
+
     public boolean canRemove() {
         return sorter == null || sorter.canEvict();
     }

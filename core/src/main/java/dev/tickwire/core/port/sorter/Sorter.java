@@ -41,6 +41,9 @@ public interface Sorter {
 
     boolean isEmpty();
 
+    /** It is empty, and the scheduler's ranks begin again from 0, so what it has learnt of them no longer holds. */
+    default void restart() {}
+
     /** Whether {@link #evict} always finds a packet in a queue that has one. */
     default boolean canEvict() {
         return false;

@@ -8,8 +8,8 @@ import java.util.List;
 public final class Sorters {
     private static final Algorithm<SorterDesign.Factory> PIFO = new Algorithm<>(
             "pifo",
-            "An exact push-in, first-out queue. It ignores `queues`, so that `type` alone compares it with `sp-pifo`",
-            List.of(SpPifo.QUEUES),
+            "An exact push-in, first-out queue. It ignores `queues` and `capacity`, so that `type` alone compares it with `sp-pifo`",
+            List.of(SpPifo.QUEUES, SpPifo.CAPACITY),
             settings -> new Exact());
 
     public static final Registry<SorterDesign.Factory> REGISTRY =

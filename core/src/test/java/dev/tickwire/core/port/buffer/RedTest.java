@@ -30,7 +30,7 @@ class RedTest {
         keys.putAll(more);
         packet.size = 100;
         for (int i = 0; i < waiting; i++) {
-            buffer.add(0, 100);
+            buffer.add(0, 100, 0);
         }
         Scope scope = new Scope(buffer, Scope.WHOLE, 1, 100, 100, new RandomStream(7));
         return Red.TYPE.factory().create(Settings.of(Red.TYPE.params(), keys), scope);
@@ -109,7 +109,7 @@ class RedTest {
         red.arriving(packet, 0);
         assertThat(gauges.get(0).getAsLong()).isEqualTo(512);
         while (buffer.packets() > 0) {
-            buffer.remove(0, 100);
+            buffer.remove(0, 100, 0);
         }
         red.idle(1000);
         red.arriving(packet, 1350); // Three packet times halve it, and so does the arrival.

@@ -25,7 +25,7 @@ class SharedMemoryTest {
     /** Flows whose names begin with {@code a} take the first port, and the rest the second. */
     private Run run(SharedMemory.Threshold threshold, double alpha) {
         return testbed.run(ends -> {
-            SharedMemory memory = new SharedMemory("m", new BufferLimit(120, Long.MAX_VALUE), 1, threshold, alpha);
+            SharedMemory memory = new SharedMemory("m", new BufferLimit(120, Long.MAX_VALUE), 1, threshold, alpha, 0);
             ports.clear();
             ports.add(design.build("first", ends, memory));
             ports.add(design.build("second", ends, memory));

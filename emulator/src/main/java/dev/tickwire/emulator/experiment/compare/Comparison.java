@@ -13,6 +13,7 @@ import dev.tickwire.emulator.output.table.Text;
 import dev.tickwire.emulator.run.result.Counts;
 import dev.tickwire.emulator.run.result.FlowResult;
 import dev.tickwire.emulator.run.result.Summary;
+import dev.tickwire.emulator.run.result.Transfers;
 import dev.tickwire.emulator.run.result.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -76,11 +77,19 @@ public record Comparison(Map<String, Summary> results) {
         IntStream.range(0, flows.size())
                 .boxed()
                 .sorted(Comparator.comparingLong(
-                        index -> -flows.get(index).counts().offeredBytes()))
+                        index -> flows.get(index).transfers().isPresent()
+                                ? Long.MIN_VALUE
+                                : -flows.get(index).counts().offeredBytes()))
                 .limit(MAX_FLOWS_SHOWN)
                 .sorted()
-                .forEach(index -> lines.addAll(
-                        lines(flows.get(index).name(), run -> run.flows().get(index), formats)));
+                .forEach(index -> {
+                    lines.addAll(
+                            lines(flows.get(index).name(), run -> run.flows().get(index), formats));
+                    if (flows.get(index).transfers().isPresent()) {
+                        lines.addAll(transferLines(
+                                run -> run.flows().get(index).transfers().orElseThrow(), formats));
+                    }
+                });
         if (flows.size() > 1) {
             lines.addAll(lines("total", Summary::total, formats));
         }
@@ -115,6 +124,24 @@ public record Comparison(Map<String, Summary> results) {
                         "max",
                         flow.andThen(time(each -> (double) each.delay().max(), formats))),
                 new Line("", "jitter", flow.andThen(time(FlowResult::jitter, formats))));
+    }
+
+    private static List<Line> transferLines(Function<Summary, Transfers> transfers, Formats formats) {
+        return List.of(
+                new Line(
+                        "", "transfers", transfers.andThen(Transfers::completed).andThen(formats::count)),
+                new Line(
+                        "",
+                        "unfinished",
+                        transfers.andThen(Transfers::unfinished).andThen(formats::count)),
+                new Line(
+                        "",
+                        "mean completion time",
+                        transfers.andThen(Transfers::meanTime).andThen(formats::time)),
+                new Line(
+                        "",
+                        "p99 completion time",
+                        transfers.andThen(Transfers::p99Time).andThen(formats::time)));
     }
 
     private static String objectivesMet(Summary run) {

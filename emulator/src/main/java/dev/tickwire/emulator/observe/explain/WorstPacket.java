@@ -1,5 +1,6 @@
 package dev.tickwire.emulator.observe.explain;
 
+import dev.tickwire.core.packet.FrameExtent;
 import dev.tickwire.core.probe.Hop;
 import dev.tickwire.core.probe.HopBatch;
 import dev.tickwire.core.probe.Probe;
@@ -40,7 +41,10 @@ public final class WorstPacket implements Probe {
 
     private static double longestService(PortBuilder port) {
         int largest = port.layout().spec().largestPacket();
-        return port.framing().wireBytes(largest) / port.rate().doubleValue() + largest + WIDEST_WORD;
+        return port.framing().wireBytes(largest, FrameExtent.IP_PACKET)
+                        / port.rate().doubleValue()
+                + largest
+                + WIDEST_WORD;
     }
 
     @Override

@@ -88,6 +88,7 @@ public final class ComparePage {
         comparison.leastDelay();
         comparison.warnings();
         comparison.table();
+        ComparedTransfers.addTo(comparison.page, results);
         comparison.percentiles();
         comparison.bars();
         TableSections.settings("Settings, before the schedulers were replaced", settings, comparison.page);

@@ -24,6 +24,7 @@ public record Summary(
         List<FlowResult> flows,
         List<PortResult> ports,
         List<StageResult> stages,
+        List<MemoryResult> memories,
         List<Verdict> objectives,
         @Nullable String stopped,
         List<String> warnings) {

@@ -4,6 +4,7 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.packet.Colour;
+import dev.tickwire.core.packet.HeaderField;
 import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.IpAddress;
 import dev.tickwire.core.packet.Notation;
@@ -110,6 +111,16 @@ public final class FlowHeaders {
         return flow.find(DST);
     }
 
+    /** Whether the flow's own settings give that field. */
+    public static boolean states(Settings flow, HeaderField field) {
+        return switch (field) {
+            case TRAFFIC_CLASS -> flow.given(DSCP) || flow.given(TOS);
+            case ADDRESSES -> flow.given(SRC) || flow.given(DST);
+            case PROTOCOL -> flow.given(PROTOCOL);
+            case PORTS -> flow.given(SRC_PORT) || flow.given(DST_PORT);
+        };
+    }
+
     /** The feed of one part of the flow. */
     public Feed feed(int index, Traffic.Part part, int members) {
         Headers own = part.headers();
@@ -118,7 +129,7 @@ public final class FlowHeaders {
                 : IntStream.range(0, members)
                         .mapToObj(member -> marked(fiveTuple(member, part.returning())))
                         .toList();
-        return new Feed(index, headers, flow.get(COLOUR));
+        return new Feed(index, headers, flow.get(COLOUR), part.extent());
     }
 
     private Headers marked(Headers headers) {

@@ -5,6 +5,7 @@ import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.Suggestions;
 import dev.tickwire.core.packet.Colour;
+import dev.tickwire.core.packet.HeaderField;
 import dev.tickwire.core.packet.Notation;
 import dev.tickwire.core.packet.Prefix;
 import dev.tickwire.core.port.classifier.Condition;
@@ -94,6 +95,17 @@ public final class Match {
         reader.colours();
         reader.flows(flowsByName);
         return Condition.all(reader.conditions);
+    }
+
+    /** Whether a mapping tests that field. */
+    public static boolean tests(Settings match, HeaderField field) {
+        Stream<Param<?>> keys = switch (field) {
+            case TRAFFIC_CLASS -> Stream.of(DSCP, TOS, PRECEDENCE);
+            case ADDRESSES -> Stream.of(SRC, DST, ADDRESS);
+            case PROTOCOL -> Stream.of(PROTOCOL);
+            case PORTS -> Stream.of(SRC_PORT, DST_PORT, PORT);
+        };
+        return keys.anyMatch(match::given);
     }
 
     /** Refuses a mapping that tests the ingress port, for a port that has no router round it. */

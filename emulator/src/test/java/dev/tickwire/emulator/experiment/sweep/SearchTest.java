@@ -46,7 +46,7 @@ class SearchTest {
 
         assertThat(sweep.status()).isZero();
         assertThat(sweep.err()).contains("22 runs in");
-        assertThat(sweep.out()).containsPattern("drr +12 packets\n");
+        assertThat(sweep.out()).containsPattern("drr +12 packets +100% +1.1 kB +port out\n");
         assertThat(burst().column("a/sweep-smallest.csv", "ports.out.buffer"))
                 .containsExactly("12 packets", "12 packets");
         assertThat(burst().sweep("a", search).err()).contains("0 runs in", "22 already done");

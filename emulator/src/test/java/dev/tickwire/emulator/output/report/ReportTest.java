@@ -178,6 +178,7 @@ class ReportTest {
                 flows,
                 run.ports(),
                 run.stages(),
+                run.memories(),
                 run.objectives(),
                 run.stopped(),
                 run.warnings());

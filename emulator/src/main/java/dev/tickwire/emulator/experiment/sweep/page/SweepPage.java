@@ -2,8 +2,11 @@ package dev.tickwire.emulator.experiment.sweep.page;
 
 import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Node;
+import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.core.math.Fraction;
 import dev.tickwire.emulator.experiment.sweep.Design;
 import dev.tickwire.emulator.experiment.sweep.Search;
+import dev.tickwire.emulator.experiment.sweep.table.Backlog;
 import dev.tickwire.emulator.experiment.sweep.table.Measure;
 import dev.tickwire.emulator.experiment.sweep.table.Overview;
 import dev.tickwire.emulator.experiment.sweep.table.Results;
@@ -96,13 +99,20 @@ public final class SweepPage {
                     Tone.GOOD,
                     "The smallest " + key + " that meets the objectives is "
                             + results.labels(searches.get(0)).get(key),
-                    "");
+                    whereItWaited(results.backlog(searches.get(0))));
         } else {
             page.answer(
                     found == searches.size() ? Tone.GOOD : Tone.WARNING,
                     "Some value of " + key + " meets the objectives in " + found + " of " + searches.size() + " cases",
                     "");
         }
+    }
+
+    private static String whereItWaited(Backlog backlog) {
+        Formats formats = new Formats(Fraction.ONE);
+        return "The busiest output was offered " + formats.percent(backlog.load())
+                + " of its rate. The largest backlog, " + formats.bytes(backlog.bytes()) + ", was at " + backlog.place()
+                + ".";
     }
 
     private void plots(List<Measure> chosen) {

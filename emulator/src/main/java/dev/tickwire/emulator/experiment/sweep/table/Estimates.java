@@ -8,6 +8,7 @@ import dev.tickwire.emulator.run.result.Estimator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Estimates {
     private final Set<String> textColumns = new LinkedHashSet<>();
     private final Map<String, Integer> numberColumns = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
+    private final Map<Integer, List<Row>> rowsByPoint = new HashMap<>();
 
     /** One row. A sweep may have a million, so the numbers are packed in an array. */
     public final class Row {
@@ -56,6 +58,11 @@ public final class Estimates {
             return String.join(".", names);
         }
 
+        /** The same without its kind or its port. */
+        String ownName() {
+            return names.get(names.size() - 1);
+        }
+
         /** The value of one of the grid's keys. */
         String label(String key) {
             return Objects.requireNonNull(design.grid().labels(point).get(key));
@@ -84,6 +91,10 @@ public final class Estimates {
         return Collections.unmodifiableList(rows);
     }
 
+    List<Row> rowsAt(int point) {
+        return rowsByPoint.getOrDefault(point, List.of());
+    }
+
     /** The columns that hold means. */
     public Set<String> metrics() {
         return Collections.unmodifiableSet(numberColumns.keySet());
@@ -99,7 +110,9 @@ public final class Estimates {
         byName.forEach((names, samples) -> {
             textColumns.addAll(samples.texts().keySet());
             samples.numbers().keySet().forEach(column -> numberColumns.putIfAbsent(column, numberColumns.size()));
-            rows.add(new Row(point, names, samples, estimator));
+            Row row = new Row(point, names, samples, estimator);
+            rows.add(row);
+            rowsByPoint.computeIfAbsent(point, first -> new ArrayList<>()).add(row);
         });
     }
 

@@ -1,13 +1,15 @@
 package dev.tickwire.emulator.experiment.sweep.table;
 
 import dev.tickwire.core.config.unit.Formats;
+import dev.tickwire.emulator.experiment.sweep.Search;
 import dev.tickwire.emulator.experiment.sweep.grid.Grid;
 import dev.tickwire.emulator.output.table.Table;
 import dev.tickwire.emulator.output.table.Text;
 import dev.tickwire.emulator.output.table.Unit;
 import dev.tickwire.emulator.run.result.Estimate;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** A table for people to read, in a terminal or a report. */
 public record Overview(String title, Table<?> table) {
@@ -22,14 +24,23 @@ public record Overview(String title, Table<?> table) {
         String title = replications == 1
                 ? "One run at each point"
                 : "Means of " + replications + " replications, with 95% intervals";
-        return new Overview(
-                title,
-                named(results, Subject.FLOWS, results.table(Subject.FLOWS).rows())
-                        .column("carried", cell(results, "carried_bps"))
-                        .column("loss", cell(results, "loss"))
-                        .column("mean delay", cell(results, "delay_mean"))
-                        .column("p99", cell(results, "delay_p99"))
-                        .column("max", cell(results, "delay_max")));
+        Table<Estimates.Row> table = named(
+                        results, Subject.FLOWS, results.table(Subject.FLOWS).rows())
+                .column("carried", cell(results, "carried_bps"))
+                .column("loss", cell(results, "loss"))
+                .column("mean delay", cell(results, "delay_mean"))
+                .column("p99", cell(results, "delay_p99"))
+                .column("max", cell(results, "delay_max"));
+        Set<String> metrics = results.table(Subject.FLOWS).metrics();
+        for (String kind : List.of("completion", "download", "page")) {
+            if (metrics.contains(kind + "_time_mean")) {
+                table.column(kind + " time", cell(results, kind + "_time_mean"));
+            }
+        }
+        if (metrics.contains("transfers_unfinished")) {
+            table.column("unfinished", cell(results, "transfers_unfinished"));
+        }
+        return new Overview(title, table);
     }
 
     /** One metric at each point. */
@@ -41,11 +52,21 @@ public record Overview(String title, Table<?> table) {
     /** What each search found. */
     public static Overview smallest(Results results) {
         Grid grid = results.design().grid();
-        Table<Map<String, String>> table =
-                new Table<>(results.searches().stream().map(results::labels).toList());
+        Table<Search> table = new Table<>(results.searches());
         grid.keys()
-                .forEach(key ->
-                        table.column(key, Unit.NAME, labels -> "".equals(labels.get(key)) ? "none" : labels.get(key)));
+                .forEach(key -> table.name(key, search -> {
+                    String label = Objects.requireNonNull(results.labels(search).get(key));
+                    return label.isEmpty() ? "none" : label;
+                }));
+        table.column(
+                        "greatest load offered",
+                        Unit.RATIO,
+                        search -> results.backlog(search).load())
+                .column(
+                        "largest backlog",
+                        Unit.BYTES,
+                        search -> results.backlog(search).bytes())
+                .name("held at", search -> results.backlog(search).place());
         return new Overview("The smallest " + grid.lastAxis().leader().key() + " that meets the objectives", table);
     }
 

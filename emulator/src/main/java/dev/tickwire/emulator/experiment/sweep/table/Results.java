@@ -147,6 +147,12 @@ public final class Results {
         return labels;
     }
 
+    /** Where the packets waited at the value that a search found. */
+    public Backlog backlog(Search search) {
+        Integer found = search.found();
+        return found == null ? Backlog.UNKNOWN : Backlog.at(found, this);
+    }
+
     private List<Outcome.Finished> read(SweepFolder folder, int point) {
         List<Outcome.Finished> finished = new ArrayList<>();
         for (Run run : design.runsOf(point)) {
@@ -169,7 +175,13 @@ public final class Results {
     }
 
     private FieldMap fields(Search search) {
-        return new FieldMap().with(labels(search)).with("found", search.found() != null);
+        Backlog backlog = backlog(search);
+        return new FieldMap()
+                .with(labels(search))
+                .with("found", search.found() != null)
+                .with("greatest_load", backlog.load())
+                .with("backlog_at", backlog.place())
+                .with("backlog_bytes", backlog.bytes());
     }
 
     private static void write(OutputFolder folder, String name, List<FieldMap> rows) {
