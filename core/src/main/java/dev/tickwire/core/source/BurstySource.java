@@ -10,17 +10,21 @@ import java.util.List;
 
 /**
  * QueST's Markov on/off source (Pehlivanlı 2015, section 3.1.1.2). A step of the chain is the time of one mean packet
- * at the peak rate, and each active step sends a packet. The chain starts in its steady state, not active as in QueST.
+ * at the peak rate, and each active step sends a packet.
  */
 final class BurstySource {
     private static final Param<Capacity> BURST =
             Param.capacity("burst", "The mean length of a burst").orElse("10 packets");
     private static final Param<Rate> PEAK =
             Param.rate("peak", "The rate within a burst").positive().optional("the rate of the flow's first port");
+    private static final Param<Boolean> START_ACTIVE = Param.flag(
+                    "start_active", "Begin with a burst, as in QueST, and not in the steady state")
+            .orElse("false");
+
     static final Algorithm<Traffic.Factory> TYPE = new Algorithm<>(
             "bursty",
             "Markov on/off: bursts and silences of geometric length",
-            List.of(Load.RATE, Load.SIZE, BURST, PEAK),
+            List.of(Load.RATE, Load.SIZE, BURST, PEAK, START_ACTIVE),
             BurstySource::traffic);
 
     private BurstySource() {}
@@ -44,7 +48,10 @@ final class BurstySource {
         }
         // The probabilities are p and q of equation 3.10.
         OnOffSource.Chain chain = new OnOffSource.Chain(
-                1 / burst, duty / (burst * (1 - duty)), meanSize.dividedBy(peak).doubleValue());
+                1 / burst,
+                duty / (burst * (1 - duty)),
+                meanSize.dividedBy(peak).doubleValue(),
+                settings.get(START_ACTIVE));
         return load.traffic(origin -> new OnOffSource(origin, load.sizes(), chain));
     }
 

@@ -24,12 +24,22 @@ record Load(Rate rate, Sizes sizes) {
     private static final long MAX_MEAN_GAP_CYCLES = 1L << 56;
 
     static Load of(Settings settings) {
-        Load load = new Load(settings.get(RATE), Sizes.of(settings, SIZE));
-        if (load.sizes.largest() > Packet.MAX_SIZE) {
+        return of(settings, RATE);
+    }
+
+    /** Takes the rate from a key of the source's own. */
+    static Load of(Settings settings, Param<Rate> rate) {
+        Load load = new Load(settings.get(rate), sizes(settings));
+        checkGap(load.meanGap(), settings, rate);
+        return load;
+    }
+
+    static Sizes sizes(Settings settings) {
+        Sizes sizes = Sizes.of(settings, SIZE);
+        if (sizes.largest() > Packet.MAX_SIZE) {
             throw settings.error(SIZE, "a packet can have at most 16,777,215 B; give a smaller size or `max`");
         }
-        checkGap(load.meanGap(), settings, RATE);
-        return load;
+        return sizes;
     }
 
     /** Refuses the key that led to this mean gap in cycles, if no run could keep up with it or reach its end. */

@@ -3,18 +3,21 @@ package dev.tickwire.core.source;
 import dev.tickwire.core.math.RandomStream;
 
 /**
- * A two-state Markov chain that sends a packet in each active step. It starts in its steady state, so that many flows
- * do not all burst at once.
+ * A two-state Markov chain that sends a packet in each active step. Unless it is told to start active, it starts in
+ * its steady state, so that many flows do not all burst at once.
  */
 final class OnOffSource extends GapSource {
     /** The probabilities of leaving each state after a step, and the length of a step. */
-    record Chain(double leaveActive, double leaveIdle, double stepCycles) {}
+    record Chain(double leaveActive, double leaveIdle, double stepCycles, boolean startsActive) {}
 
     private final Chain chain;
 
     OnOffSource(Origin origin, Sizes sizes, Chain chain) {
         super(origin, sizes);
         this.chain = chain;
+        if (chain.startsActive) {
+            return;
+        }
         RandomStream random = origin.random();
         boolean idle = random.nextDouble() * (chain.leaveActive + chain.leaveIdle) < chain.leaveActive;
         waitFor(chain.stepCycles * (random.nextDouble() + (idle ? (double) random.nextGeometric(chain.leaveIdle) : 0)));

@@ -55,8 +55,9 @@ final class VoiceSource {
         Fraction talk = settings.get(TALK);
         Fraction silence = settings.get(SILENCE);
         OnOffSource.Chain chain = silence.signum() == 0
-                ? new OnOffSource.Chain(0, 1, interval.doubleValue())
-                : new OnOffSource.Chain(leaving(settings, TALK), leaving(settings, SILENCE), interval.doubleValue());
+                ? new OnOffSource.Chain(0, 1, interval.doubleValue(), false)
+                : new OnOffSource.Chain(
+                        leaving(settings, TALK), leaving(settings, SILENCE), interval.doubleValue(), false);
         Load load = new Load(new Rate(talk.dividedBy(talk.plus(silence)).dividedBy(interval), true), size);
         return new EndlessTraffic(
                 load.part().withExtent(FrameExtent.IP_PACKET),

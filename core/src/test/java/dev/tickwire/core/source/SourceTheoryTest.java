@@ -157,4 +157,39 @@ class SourceTheoryTest {
                 .extracting(packet -> packet.cycle() + ":" + "fg".charAt(packet.flow()) + packet.member())
                 .containsExactly("0:f0", "0:f1", "0:g0", "9:g0", "10:f0", "10:f1", "10:g0");
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.6, 1, 1.5})
+    void paretoGapsFitAboveTheirLocation(double shape) {
+        assertFits(
+                new ParetoDistribution(1e4, shape),
+                Arrivals.of("type: pareto, location: 10 ms, packets: 5000, shape: " + shape)
+                        .gaps());
+    }
+
+    @Test
+    void sourcesThatStartActiveBurstTogether() {
+        assertThat(Arrivals.of("type: bursty, rate: 1 pps, peak: 1000 pps, start: 7, start_active: true", 5, 8)
+                        .cycles())
+                .containsExactly(7, 7, 7, 7, 7);
+    }
+
+    /** One stream has an onset time of 13.4 ms here. The power law is read off between two windows. */
+    @ParameterizedTest
+    @CsvSource({"20, 8", "60, 8", "60, 1"})
+    void theCountsDispersionGrowsFromTheOnsetTime(int onsetMillis, int streams) {
+        int members = 16_000;
+        double[] early = new double[members];
+        double[] whole = new double[members];
+        String source =
+                "type: self-similar, rate: 100 pps, hurst: 0.8, onset: " + onsetMillis + " ms, streams: " + streams;
+        for (Made packet : Arrivals.of(source, members, 600_000).all()) {
+            early[packet.member()] += packet.cycle() < 200_000 ? 1 : 0;
+            whole[packet.member()]++;
+        }
+        assertThat(StatUtils.mean(whole)).isCloseTo(60, withinPercentage(2));
+        assertThat(StatUtils.variance(whole) / 60 - StatUtils.variance(early) / 20)
+                .isCloseTo(
+                        Math.pow(600.0 / onsetMillis, 0.6) - Math.pow(200.0 / onsetMillis, 0.6), withinPercentage(15));
+    }
 }

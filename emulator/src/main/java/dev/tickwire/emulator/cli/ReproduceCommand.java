@@ -37,6 +37,9 @@ final class ReproduceCommand implements Callable<Integer> {
     @Option(names = "--write", paramLabel = "DIR", description = "Write out the papers' files instead, to change them.")
     private @Nullable Path copies;
 
+    @Option(names = "--controls", description = "Also run each study's controls, under which its figures must differ.")
+    private boolean controls;
+
     @Option(names = "--json", description = "Print JSON instead of tables.")
     private boolean json;
 
@@ -55,11 +58,12 @@ final class ReproduceCommand implements Callable<Integer> {
         if (threads < 1) {
             throw new BadInput("--threads must be 1 or more");
         }
-        if (Stream.of(list, copies != null, json || out != null)
+        if (Stream.of(list, copies != null, json || controls || out != null)
                         .filter(given -> given)
                         .count()
                 > 1) {
-            throw new BadInput("--list and --write run nothing; give each without the other, --json or --out");
+            throw new BadInput(
+                    "--list and --write run nothing; give each without the other, --json, --controls or --out");
         }
         Library library = new Library();
         if (copies != null) {
@@ -91,7 +95,7 @@ final class ReproduceCommand implements Callable<Integer> {
     private StudyReport reproduce(List<Study> studies) throws InterruptedException {
         StudyReport report;
         try (ProgressBar bar = new ProgressBar(terminal, "runs")) {
-            report = new StudyReport(Reproduction.of(studies, threads, bar));
+            report = new StudyReport(Reproduction.of(studies, controls, threads, bar));
         }
         terminal.out().print(json ? Json.toText(report.figures()) : report.text());
         if (report.size() < studies.size()) {

@@ -2,8 +2,8 @@ title: A burst under VirtualClock, WFQ, CQ and PQ (sections 4.2 and 5.1)
 scenario: burst.yaml
 replications: 40
 assumed:
-  - The self-similar source is one fractal renewal process. Its fractal onset time is then 0.6 s, the nearest that
-    this model comes to the thesis's 0.1 s. The thesis's generator is OPNET's.
+  - The self-similar source has an onset time of 0.6 s, the least that it can have at this rate.
+    The thesis asks OPNET's generator for 0.1 s.
 notes:
   - The reservations sum to 65.5 kbps, so 4:2:2 on this link is 3.906, 1.953 and 1.953 packets a second.
 runs:
@@ -17,6 +17,8 @@ runs:
         set: [ports.link.scheduler=$scheduler, "flows.q2.source={type: constant, rate: 2 pps, size: 1024 B, start: 5 s}"]
         observe: *burst
   - {name: VC-late, set: [flows.q2.source.start=392.5 s], observe: *burst}
+controls:
+  - {name: FIFO, set: [ports.link.scheduler=fifo]}
 figures:
   - for: {run: [VC, WFQ, CQ]}
     each:
@@ -26,20 +28,31 @@ figures:
         value: $run.burst.flows.q$q.delivered / 62.5
         published: $share * 64 / 65.536
         within: 5%
+        control: FIFO
       - for: *shares
         name: "$run, with Q2 constant: Q$q in the burst"
         unit: packets/s
         value: $run-steady.burst.flows.q$q.delivered / 62.5
         published: $share * 64 / 65.536
-      - for: {q: [0, 1, 2]}
+        within: 5%
+        control: FIFO
+      - name: "$run, queues of 30: Q0 loses"
+        kind: bound
+        unit: "%"
+        value: 100 * $run-30.flows.q0.loss
+        take: max
+        published: 0
+        at_most: 0
+        control: FIFO
+      - for: {q: [1, 2]}
         name: "$run, queues of 30: Q$q loses"
         unit: "%"
         value: 100 * $run-30.flows.q$q.loss
-      - name: "$run, queues of 30: Q0's loss less the next lowest"
-        unit: points
-        value: 100 * ($run-30.flows.q0.loss - min($run-30.flows.q1.loss, $run-30.flows.q2.loss))
-        at_most: 0
-  - {name: "PQ: Q0, the low queue, in the burst", unit: packets/s, value: PQ.burst.flows.q0.delivered / 62.5, below: 0.1}
+  - name: "PQ: Q0, the low queue, in the burst"
+    unit: packets/s
+    value: PQ.burst.flows.q0.delivered / 62.5
+    below: 0.1
+    control: FIFO
   - {name: Q2 offers in the burst, unit: packets/s, value: VC.burst.flows.q2.offered / 62.5}
   - name: "VC, with Q2 silent until then: Q2 in the burst"
     unit: packets/s

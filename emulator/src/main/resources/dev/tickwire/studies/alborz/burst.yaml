@@ -29,4 +29,4 @@ flows:
     quantum: 1024 B
     priority: 0
     limit: 500 packets
-    source: {type: self-similar, rate: 2 pps, size: 1024 B, hurst: 0.9, streams: 1, start: 5 s}
+    source: {type: self-similar, rate: 2 pps, size: 1024 B, hurst: 0.9, onset: 0.1 s, start: 5 s}

@@ -30,6 +30,8 @@ flows:
       congestion: {type: newreno, byte_counting: false}
       initial_window: 1
       min_rto: 100 ms
+      rto_floor: timeout
+      window_validation: false
       handshake: true
       stagger: 1 s
   - {name: af2, count: 50, path: [backbone], dscp: af21, source: *tcp}

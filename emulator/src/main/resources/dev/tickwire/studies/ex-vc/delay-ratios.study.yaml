@@ -16,12 +16,13 @@ runs:
       d: [34.6, 40.5, 50.0]
       losses: [8.0 / 7.5, 7.8 / 7.5, 7.6 / 7.5]
       loss: [7.5, 7.6, 7.5]
+      goodputs: [[0.17, 0.25, 0.26, 0.26], [0.15, 0.22, 0.24, 0.27], [0.12, 0.20, 0.23, 0.25]]
     name: $loading
     set:
-      - &counts {for: {i: [1, 2, 3, 4], count: $counts}, each: [flows.af$i.count=$count]}
-  - for: *loadings
-    name: stale_$loading
-    set: [*counts, "ports.backbone.scheduler={type: ex-vc, regulate_every: 100}"]
+      - {for: {i: [1, 2, 3, 4], count: $counts}, each: [flows.af$i.count=$count]}
+controls:
+  - {name: FIFO, set: [ports.backbone.scheduler=fifo]}
+  - {name: a limit for each queue, set: [ports.backbone.dropper=null, ports.backbone.queues.*.limit=2375 cells]}
 figures:
   - for: *loadings
     each:
@@ -37,11 +38,12 @@ figures:
           / $loading.ports.backbone.queues.af$i.queueing_delay.mean
         published: $a / $delay
         within: 15%
-      - name: "$loading: AF1 / AF4, regulated at every 100th packet"
-        value: >-
-          stale_$loading.ports.backbone.queues.af1.queueing_delay.mean
-          / stale_$loading.ports.backbone.queues.af4.queueing_delay.mean
-        published: $a / $d
+        control: FIFO
+      - for: {i: [1, 2, 3, 4], count: $counts, goodput: $goodputs}
+        name: "$loading: goodput of a workstation in AF$i"
+        unit: Mbps
+        value: $loading.flows.af$i.goodput_bytes * 8 / 100 / 1e6 / $count
+        published: $goodput
       - {name: "$loading: loss of AF2", unit: "%", value: 100 * $loading.flows.af2.loss, published: $loss}
       - name: "$loading: highest loss / lowest"
         value: >-
@@ -49,11 +51,9 @@ figures:
           / min($loading.flows.af1.loss, $loading.flows.af2.loss, $loading.flows.af3.loss, $loading.flows.af4.loss)
         published: $losses
         at_most: 1.15
+        control: a limit for each queue
 causes:
   - of: ["symmetrical: delay of AF1 / AF4"]
     why: >-
-      Ours is the 4 that Ex-VC aims at, and nothing in the published algorithm pulls it lower. Rates that lag behind the
-      backlog do: regulated at every 100th packet, a number that we chose to fit, the ratio falls under this loading
-      alone, where AF4 has the fewest packets, though by an amount that varies with the seed. This cause is not
-      confirmed. The paper does not say that these runs were so regulated, and its own example, every 10th packet, has
-      no such effect.
+      Ours is the 4 that Ex-VC aims at, and nothing in the published algorithm pulls it lower. Of the parameters in
+      `ex-vc/assumptions`, only a rare regulation does, which the paper does not mention. The cause is not known.

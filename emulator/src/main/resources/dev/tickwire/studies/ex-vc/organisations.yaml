@@ -32,6 +32,8 @@ flows:
       congestion: {type: newreno, byte_counting: false}
       initial_window: 1
       min_rto: 100 ms
+      rto_floor: timeout
+      window_validation: false
       handshake: true
       stagger: 1 s
   - name: a2

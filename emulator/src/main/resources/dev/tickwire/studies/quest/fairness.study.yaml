@@ -17,6 +17,8 @@ runs:
           - flows.*.path=out
           - aggregators=null
       - {name: wbfa-$first, set: [*others, *first]}
+controls:
+  - {name: FIFO, set: [ports.out.scheduler=fifo]}
 figures:
   - for: *cases
     each:
@@ -26,6 +28,8 @@ figures:
         value: 100 * plain-$first.flows.f$f.delivered / plain-$first.total.delivered
         published: 100 * $share
         plus_minus: 2
+        kind: theory
+        control: FIFO
       - for: {f: [1, 2, 3], packets: $served}
         name: "R1 = $first: F$f with WBFA"
         unit: "%"

@@ -18,15 +18,24 @@ runs:
     observe:
       excess: {type: burstiness, flow: f, port: out, rate: $rate B/cycle}
       early: {type: interval, from: 300, until: 3000}
+controls:
+  - {name: no shaper, set: [flows.f.shaper=null]}
 figures:
   - for: *buckets
     each:
-      - {name: "r = $rate: most above r·t", unit: B, value: r$rate.excess.bytes, take: max, at_most: $depth}
+      - name: "r = $rate: most above r·t"
+        kind: bound
+        unit: B
+        value: r$rate.excess.bytes
+        take: max
+        at_most: $depth
+        control: no shaper
       - name: "r = $rate: rate"
         unit: B/cycle
         value: r$rate.total.delivered_bytes / r$rate.cycles
         published: $actual
         within: 0.1%
+        control: no shaper
       - name: "r = $rate: cycles 300 to 3,000"
         unit: B
         value: r$rate.early.flows.f.delivered_bytes

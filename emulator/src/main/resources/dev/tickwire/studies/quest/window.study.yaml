@@ -1,38 +1,45 @@
 title: Aggregation delay against wmax (section 4.3.4)
 scenario: window.yaml
-replications: 3
+replications: 5
 notes:
   - W is the thesis's optimum, Lmax/(R.f·R.h). The least window that passes every packet is Lmax/R.
-  - The plots are lost. The knee counts as beside W if the delay at W is at most 2/3 of that at the least window,
-    and 80% of its fall from there to 8W is over by 2W.
+  - The plots are lost. We take the knee to be where the delay has fallen to a tenth of that at the least window, and
+    "beside W" to be from 2W/3 to 3W/2. So the delay must be above that tenth at the one, and below it at the other.
 runs:
   - for: &cases
       case: [1, 2, 3, 4, 5]
       load: [0.45, 0.3, 0.2, 0.45, 0.45]
       share: [0.5, 0.5, 0.5, 0.4, 0.3]
       windows:
-        - [200, 400, 800, 3200]
-        - [200, 400, 800, 3200]
-        - [200, 400, 800, 3200]
-        - [250, 625, 1250, 5000]
-        - [334, 1111, 2222, 8889]
+        - [200, 267, 400, 600]
+        - [200, 267, 400, 600]
+        - [200, 267, 400, 600]
+        - [250, 417, 625, 938]
+        - [334, 741, 1111, 1667]
     each:
-      - for: {at: [least, W, 2W, 8W], wmax: $windows}
+      - for: {at: [least, before, W, after], wmax: $windows}
         name: c$case-$at
         set: [aggregators.pair.wmax=$wmax, flows.f.reserve=$share B/cycle, flows.f.source.rate=$load B/cycle]
+controls:
+  - {name: one window, set: [aggregators.pair.wmax=334]}
+  - name: knee at 2W/3
+    runs: [c1-before, c2-before, c3-before, c4-before, c5-before]
+    set: [aggregators.pair.wmax=1111]
 figures:
   - for: *cases
     each:
-      - for: {at: [least, W, 2W, 8W], wmax: $windows}
-        name: "Load $load, R $share: delay at $at = $wmax"
+      - for: {at: [least, W], name: [the least window, W]}
+        name: "Load $load, R $share: delay at $name"
         unit: cycles
         value: c$case-$at.flows.f.mean_aggregation_delay
-      - name: "Load $load, R $share: at W / at the least"
-        value: c$case-W.flows.f.mean_aggregation_delay / c$case-least.flows.f.mean_aggregation_delay
-        at_most: 2/3
-      - name: "Load $load, R $share: fall by 2W"
-        unit: "%"
-        value: >-
-          100 * (c$case-least.flows.f.mean_aggregation_delay - c$case-2W.flows.f.mean_aggregation_delay)
-          / (c$case-least.flows.f.mean_aggregation_delay - c$case-8W.flows.f.mean_aggregation_delay)
-        at_least: 80
+      - name: "Load $load, R $share: at 2W/3 / at the least"
+        value: c$case-before.flows.f.mean_aggregation_delay / c$case-least.flows.f.mean_aggregation_delay
+        above: 0.1
+        control: knee at 2W/3
+      - name: "Load $load, R $share: at 3W/2 / at the least"
+        value: c$case-after.flows.f.mean_aggregation_delay / c$case-least.flows.f.mean_aggregation_delay
+        below: 0.1
+        control: one window
+causes:
+  - of: ["Load 0.45, R 0.3: at 2W/3 / at the least"]
+    why: Our knee lies at about 2W/3, on the edge of the range.

@@ -12,6 +12,8 @@ runs:
       - queues.*.limit=10 packets
       - "queues.high.service_rate=[20 pps, $high pps]"
       - "queues.low.service_rate=[25 pps, $low pps]"
+controls:
+  - {name: WFQ, set: ["queues.high.service_rate=[20 pps, 20 pps]", "queues.low.service_rate=[25 pps, 25 pps]"]}
 figures:
   - for: {what: [length, delay], field: [mean_length, mean_delay_seconds], unit: [packets, s]}
     each:
@@ -27,9 +29,11 @@ figures:
           by6.schedulers.v-wfq.queues.high.$field / by3.schedulers.v-wfq.queues.high.$field,
           by9.schedulers.v-wfq.queues.high.$field / by6.schedulers.v-wfq.queues.high.$field)
         below: 1
+        control: WFQ
       - name: "Low queue: $what after a step / before, at least"
         value: >-
           min(by3.schedulers.v-wfq.queues.low.$field / by0.schedulers.v-wfq.queues.low.$field,
           by6.schedulers.v-wfq.queues.low.$field / by3.schedulers.v-wfq.queues.low.$field,
           by9.schedulers.v-wfq.queues.low.$field / by6.schedulers.v-wfq.queues.low.$field)
         above: 1
+        control: WFQ

@@ -1,13 +1,13 @@
 title: Flows of 5 to 50 packets a second (section 3.2.2)
 scenario: diverse-rates.yaml
-replications: 3
+replications: 10
 assumed:
   - The flows are placed so that 170 packets a second are reserved on every link, which fits the published 81% load.
 runs:
   - {name: mix, observe: {all: {type: interval}}}
-  - name: smoother
-    set: [flows.*.source.length=2, flows.*.source.envelope=10 s, ports.*.scheduler.average_interval=10 s]
-    observe: {all: {type: interval}}
+controls:
+  - {name: no envelope, set: [flows.*.source.envelope=null, flows.*.source.on_warning=ignore]}
+  - {name: FIFO, set: [ports.*.scheduler=fifo]}
 figures:
   - for:
       rate: [50, 30, 20, 10, 5]
@@ -22,6 +22,7 @@ figures:
       / ($flows * $rate * 600)
     published: 100 * $got / $rate
     at_least: 90
+    fitted: train length and interval
   - for:
       hops: [1, 2, 3]
       classes: [[1, 2, 3, 4, 5], [1, 2, 3, 4, 5], [1, 2, 3]]
@@ -40,16 +41,33 @@ figures:
       / (max(mix.all.dscp.$h1.mean_delay, mix.all.dscp.$h2.mean_delay, mix.all.dscp.$h3.mean_delay) - 1e7 * $h)
     published: $ratio
     above: 1
-  - {name: Packets lost, value: mix.total.dropped, take: max, published: 0}
-  - for: {rate: [10, 5], flows: [22, 4], class: [4, 5]}
-    name: "$rate packets/s, trains of 2 and an interval of 10 s: share"
-    unit: "%"
-    value: 100 * (smoother.all.dscp.1$class.delivered + smoother.all.dscp.2$class.delivered) / ($flows * $rate * 600)
-    published: 96
+    control: FIFO
+  # The paper's queue includes the packet that is being sent.
+  - name: "Middle link: mean queue"
+    unit: packets
+    value: mix.ports.l23.occupancy.mean_packets + mix.ports.l23.utilisation
+    published: 2.29
+    within: 20%
+    control: no envelope
+  - name: "Middle link: deviation of the queue"
+    unit: packets
+    value: >-
+      sqrt(mix.ports.l23.occupancy.stddev_packets * mix.ports.l23.occupancy.stddev_packets
+      + (1 - mix.ports.l23.utilisation) * (2 * mix.ports.l23.occupancy.mean_packets + mix.ports.l23.utilisation))
+    published: 1.41
+    within: 20%
+    control: no envelope
+  - name: "Middle link: 99th percentile of the queue"
+    unit: packets
+    value: mix.ports.l23.occupancy.p99_packets + 1
+    published: 8
+    within: 20%
+    control: no envelope
+  - {name: Packets lost, kind: bound, value: mix.total.dropped, take: max, published: 0}
 causes:
-  - of: ["10 packets/s: share of the reservation", "5 packets/s: share of the reservation"]
+  - of: ["5 packets/s: share of the reservation"]
     why: >-
       No packet is lost: the sources' own envelope holds them back, by 10% where the paper reports 4%. So the assumed
-      trains of 5 and interval of 4 s are not the paper's, but no pair that we tried fits all that it reports. Trains
-      of 2 and 10 s, in the last rows, fit here and in section 3.2.1, but wait less than Poisson traffic, against
-      section 3.2.4. Trains of 5 need about 64 s, which doubles the delays of section 3.2.1.
+      trains and interval are not the paper's, but no pair that we tried fits all that it reports.
+  - of: ["Middle link: deviation of the queue", "Middle link: 99th percentile of the queue"]
+    why: The cause is not known. The paper does not give the flows' places or their trains.

@@ -8,7 +8,7 @@ ports:
     buffer: 100 packets
     dropper: {type: push-out, victim: longest-queue}
     # Assumed: the average interval, and the warnings before a flow is deleted.
-    scheduler: {type: virtual-clock, average_interval: 4 s, demote_after: 3}
+    scheduler: {type: virtual-clock, average_interval: 5 s, demote_after: 3}
   l23: *link
   l34: *link
   l21: *link
@@ -16,19 +16,19 @@ ports:
   l43: *link
 flows:
   - {name: one-a-50, count: 1, path: [l12], dscp: 11, reserve: 50 pps,
-     source: &at50 {type: train, rate: 50 pps, size: 250 B, length: 5, envelope: 4 s}}
+     source: &at50 {type: train, rate: 50 pps, size: 250 B, length: 4, envelope: 5 s}}
   - {name: one-a-10, count: 1, path: [l12], dscp: 14, reserve: 10 pps,
-     source: &at10 {type: train, rate: 10 pps, size: 250 B, length: 5, envelope: 4 s}}
+     source: &at10 {type: train, rate: 10 pps, size: 250 B, length: 4, envelope: 5 s}}
   - {name: one-b-30, count: 1, path: [l34], dscp: 12, reserve: 30 pps,
-     source: &at30 {type: train, rate: 30 pps, size: 250 B, length: 5, envelope: 4 s}}
+     source: &at30 {type: train, rate: 30 pps, size: 250 B, length: 4, envelope: 5 s}}
   - {name: one-b-20, count: 1, path: [l34], dscp: 13, reserve: 20 pps,
-     source: &at20 {type: train, rate: 20 pps, size: 250 B, length: 5, envelope: 4 s}}
+     source: &at20 {type: train, rate: 20 pps, size: 250 B, length: 4, envelope: 5 s}}
   - {name: one-b-10, count: 1, path: [l34], dscp: 14, reserve: 10 pps, source: *at10}
   - {name: one-c-20, count: 1, path: [l21], dscp: 13, reserve: 20 pps, source: *at20}
   - {name: one-c-10, count: 4, path: [l21], dscp: 14, reserve: 10 pps, source: *at10}
   - {name: one-d-10, count: 5, path: [l43], dscp: 14, reserve: 10 pps, source: *at10}
   - {name: one-d-5, count: 2, path: [l43], dscp: 15, reserve: 5 pps,
-     source: &at5 {type: train, rate: 5 pps, size: 250 B, length: 5, envelope: 4 s}}
+     source: &at5 {type: train, rate: 5 pps, size: 250 B, length: 4, envelope: 5 s}}
   - {name: two-a-50, count: 1, path: [l23, l34], dscp: 21, reserve: 50 pps, source: *at50}
   - {name: two-a-10, count: 1, path: [l23, l34], dscp: 24, reserve: 10 pps, source: *at10}
   - {name: two-b-30, count: 1, path: [l12, l23], dscp: 22, reserve: 30 pps, source: *at30}

@@ -8,16 +8,16 @@ ports:
     buffer: 100 packets
     dropper: {type: push-out, victim: longest-queue}
     # Assumed: the average interval, and the warnings before a flow is deleted.
-    scheduler: {type: virtual-clock, average_interval: 4 s, demote_after: 3}
+    scheduler: {type: virtual-clock, average_interval: 5 s, demote_after: 3}
   l23: *link
   l34: *link
 flows:
   - {name: one-a-constant, count: 2, path: [l12], dscp: 11, reserve: 10 pps,
      source: &constant {type: constant, rate: 10 pps, size: 250 B, phase: random}}
   - {name: one-a-poisson, count: 2, path: [l12], dscp: 12, reserve: 10 pps,
-     source: &poisson {type: poisson, rate: 10 pps, size: 250 B, envelope: 4 s}}
+     source: &poisson {type: poisson, rate: 10 pps, size: 250 B, envelope: 5 s}}
   - {name: one-a-train, count: 2, path: [l12], dscp: 13, reserve: 10 pps,
-     source: &train {type: train, rate: 10 pps, size: 250 B, length: 5, envelope: 4 s}}
+     source: &train {type: train, rate: 10 pps, size: 250 B, length: 4, envelope: 5 s}}
   - {name: one-b-constant, count: 2, path: [l34], dscp: 11, reserve: 10 pps, source: *constant}
   - {name: one-b-poisson, count: 2, path: [l34], dscp: 12, reserve: 10 pps, source: *poisson}
   - {name: one-b-train, count: 2, path: [l34], dscp: 13, reserve: 10 pps, source: *train}

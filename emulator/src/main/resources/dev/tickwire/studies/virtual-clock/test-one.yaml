@@ -9,7 +9,7 @@ ports:
     buffer: 100 packets
     dropper: {type: push-out, victim: longest-queue}
     # Assumed: the average interval, and the warnings before a flow is deleted.
-    scheduler: {type: virtual-clock, average_interval: 4 s, demote_after: 3}
+    scheduler: {type: virtual-clock, average_interval: 5 s, demote_after: 3}
   l23: *link
   l34: *link
 flows:
@@ -19,7 +19,7 @@ flows:
     dscp: 1
     reserve: 10 pps
     # Assumed: the length of a train.
-    source: &train {type: train, rate: 10 pps, size: 250 B, length: 5, envelope: 4 s}
+    source: &train {type: train, rate: 10 pps, size: 250 B, length: 4, envelope: 5 s}
   - {name: one-a-sixth, path: [l12], dscp: 1, reserve: 10 pps, source: *train}
   - {name: one-b, count: 5, path: [l34], dscp: 1, reserve: 10 pps, source: *train}
   - {name: one-b-sixth, path: [l34], dscp: 1, reserve: 10 pps, source: *train}

@@ -19,13 +19,14 @@ class ReproduceCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"alborz/stamps", "v-wfq/chain", "quest/fairness"})
     void quickStudiesAgreeOnAnyNumberOfThreads(String study) {
-        Cli json = Cli.run("reproduce", study, "--json", "--threads", 3);
+        Cli json = Cli.run("reproduce", study, "--json", "--controls", "--threads", 3);
         assertThat(json.status()).isZero();
         assertThat(json.out())
                 .startsWith("[")
-                .contains("\"study\"", "\"figure\"", "\"published\"", "\"measured\"", "\"agrees\"")
-                .doesNotContain("differs")
-                .isEqualTo(Cli.run("reproduce", study, "--json", "--threads", 1).out());
+                .contains("\"study\"", "\"figure\"", "\"published\"", "\"measured\"", "\"agrees\"", "\"kind\"")
+                .doesNotContain("\"differs\"")
+                .isEqualTo(Cli.run("reproduce", study, "--json", "--controls", "--threads", 1)
+                        .out());
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.tickwire.emulator.testing.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -107,5 +108,30 @@ class PluginTest {
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains(message).doesNotContain("\tat ");
+    }
+
+    @Test
+    void aRankFunctionHearsOfAPacketThatIsPushedOut() throws IOException {
+        // Each queue is charged for what it has had ranked. Two of a's four are pushed out, which takes it back to 20.
+        String charging =
+                "long[] sum = new long[2]; public long rank(PacketView p, long now) { return sum[p.queue()] += p.size(); }";
+        String refund = " public void dropped(PacketView p, long rank, long now) { sum[p.queue()] -= p.size(); }";
+        Map<String, String> orders = Map.of("Forgetful", "b", "Fair", "a");
+        for (String name : orders.keySet()) {
+            Path file = plugin(name, "RankFunction", charging + (name.equals("Fair") ? refund : ""));
+            String first = orders.get(name);
+            port("buffer: 4 packets, dropper: push-out, scheduler: '" + file + "'")
+                    .arrive(0, "a", 10, 10, 10, 10)
+                    .arrive(0, "b", 11, 11)
+                    .arrive(100, "a", 10)
+                    .arrive(100, "b", 10)
+                    .expectStarts(
+                            at(0, "a"),
+                            at(10, "b"),
+                            at(21, "a"),
+                            at(31, "b"),
+                            at(100, first),
+                            at(110, first.equals("a") ? "b" : "a"));
+        }
     }
 }

@@ -32,12 +32,15 @@ class DelayLogTest {
                 new HistogramLogReader(folder.resolve("delay.hlog").toFile())) {
             while (log.hasNext()) {
                 Histogram interval = (Histogram) log.nextIntervalHistogram();
-                totals.computeIfAbsent(interval.getTag(), tag -> new Histogram(3))
+                totals.computeIfAbsent(String.valueOf(interval.getTag()), tag -> new Histogram(3))
                         .add(interval);
                 starts.add(interval.getStartTimeStamp());
             }
         }
         assertThat(starts).containsAll(LongStream.range(5, 20).boxed().toList()).allMatch(start -> start >= 5);
+        assertThat(totals.get("null").getTotalCount())
+                .as("all flows, without a tag")
+                .isEqualTo(summary.total().delay().count());
         List<String> tags = List.of("__script__b_", "_1_1", "a__b_", "u89c6u9891_1", "_end");
         for (int flow = 0; flow < tags.size(); flow++) {
             Histogram logged = totals.get(tags.get(flow));

@@ -186,4 +186,17 @@ class PcapTest {
     private static byte[] hex(String text) {
         return HexFormat.of().parseHex(text.replace(" ", ""));
     }
+
+    @Test
+    void bothSynsCarryTheMss() throws IOException, InterruptedException {
+        Traced.quickly(Scenarios.parse("""
+            ports: {out: {rate: 1 B/cycle}, back: {rate: 1 B/cycle}}
+            flows: [{name: f, path: out, return_path: back, source: {type: tcp, handshake: true, mss: 1200 B, file_size: 1 B}}]
+            """), folder, TraceKind.PCAP);
+        for (String port : List.of("out", "back")) {
+            assertThat(tshark(folder.resolve(port + ".pcap"), "tcp.flags.syn tcp.options.mss_val tcp.checksum.status")
+                            .get(0))
+                    .matches("(1|True),1200,1");
+        }
+    }
 }

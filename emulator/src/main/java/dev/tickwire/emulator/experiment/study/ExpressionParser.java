@@ -63,6 +63,12 @@ final class ExpressionParser {
             words.remove();
             return call(function);
         }
+        if (accept("sqrt")) {
+            expect("(");
+            Expression inner = sum();
+            expect(")");
+            return paths -> Math.sqrt(inner.value(paths));
+        }
         if (NUMBER.matcher(next()).matches()) {
             double number = Double.parseDouble(words.remove());
             return paths -> number;
@@ -71,7 +77,7 @@ final class ExpressionParser {
             String path = words.remove();
             return paths -> paths.applyAsDouble(path);
         }
-        throw unexpected("a number, min, max or a path such as RUN.total.loss, with spaces round + - * /");
+        throw unexpected("a number, min, max, sqrt or a path such as RUN.total.loss, with spaces round + - * /");
     }
 
     private Expression call(DoubleBinaryOperator function) {

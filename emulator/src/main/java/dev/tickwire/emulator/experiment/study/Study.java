@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -42,14 +43,22 @@ public final class Study {
     private static final Param<List<Settings>> CAUSES = Param.group("causes", "The known differences", List.of(OF, WHY))
             .list()
             .orElse("[]");
+    private static final Param<List<Settings>> CONTROLS = Param.group(
+                    "controls", "Changes under which figures must differ", Control.KEYS)
+            .list()
+            .orElse("[]");
     private static final List<Param<?>> KEYS =
-            List.of(TITLE, SCENARIO, MODEL, REPLICATIONS, ASSUMED, NOTES, RUNS, FIGURES, CAUSES);
+            List.of(TITLE, SCENARIO, MODEL, REPLICATIONS, ASSUMED, NOTES, RUNS, CONTROLS, FIGURES, CAUSES);
 
     private final String name;
     private final Settings settings;
     private final List<Variant> variants = new ArrayList<>();
     private final Map<String, Target> targets = new LinkedHashMap<>();
     private final Map<String, String> causes = new HashMap<>();
+    private final Map<String, Control> controls = new LinkedHashMap<>();
+
+    /** For each control, the changed runs that its figures read. */
+    private final Map<Control, List<Variant>> controlled = new LinkedHashMap<>();
 
     /** Takes the study's file, and a way to open the files beside it. */
     Study(String name, Node file, Function<String, ScenarioFile> beside) {
@@ -81,6 +90,28 @@ public final class Study {
             throw settings.error(FIGURES, "there are no figures; list at least one");
         }
         settings.get(CAUSES).forEach(this::addCause);
+        addControls(names);
+    }
+
+    private void addControls(Set<String> runs) {
+        for (Settings entry : settings.get(CONTROLS)) {
+            Control control = new Control(entry);
+            control.check(runs);
+            if (controls.put(control.name(), control) != null) {
+                throw entry.error("another control is called " + Names.quote(control.name()) + "; rename one");
+            }
+        }
+        Map<Control, List<Target>> users = new LinkedHashMap<>();
+        targets.values()
+                .forEach(target -> controlOf(target)
+                        .ifPresent(control -> users.computeIfAbsent(control, first -> new ArrayList<>())
+                                .add(target)));
+        users.forEach((control, figures) -> controlled.put(
+                control,
+                variants.stream()
+                        .filter(run -> control.changes(run) && figures.stream().anyMatch(figure -> figure.reads(run)))
+                        .map(run -> run.under(control))
+                        .toList()));
     }
 
     private void addCause(Settings cause) {
@@ -117,6 +148,14 @@ public final class Study {
 
     List<Variant> variants() {
         return variants;
+    }
+
+    Map<Control, List<Variant>> controlled() {
+        return controlled;
+    }
+
+    Optional<Control> controlOf(Target target) {
+        return target.control(controls);
     }
 
     List<Target> targets() {

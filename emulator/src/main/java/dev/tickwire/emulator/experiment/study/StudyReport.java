@@ -1,16 +1,14 @@
 package dev.tickwire.emulator.experiment.study;
 
 import dev.tickwire.core.config.Names;
-import dev.tickwire.emulator.experiment.study.Finding.Verdict;
 import dev.tickwire.emulator.output.report.page.Page;
 import dev.tickwire.emulator.output.table.Table;
 import dev.tickwire.emulator.output.table.Text;
 import dev.tickwire.emulator.output.table.Tone;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The findings of some studies, for a terminal, a program, a browser or a document. */
@@ -18,9 +16,12 @@ public final class StudyReport {
     private record Row(Reproduction result, int index, Finding finding) {}
 
     private final List<Reproduction> studies;
+    private final KindCounts counts;
 
     public StudyReport(List<Reproduction> studies) {
         this.studies = studies;
+        counts = new KindCounts(
+                studies.stream().flatMap(result -> result.findings().stream()).toList());
     }
 
     /** How many studies it has. */
@@ -28,9 +29,9 @@ public final class StudyReport {
         return studies.size();
     }
 
-    /** Whether every judged figure agrees, or differs for a recorded cause. */
+    /** Whether every judged figure agrees, or differs for a recorded cause, and every control that was run has worked. */
     public boolean passes() {
-        return count(Finding::isUnexplained) == 0;
+        return counts.passes();
     }
 
     /** One row for each figure, for JSON and CSV. */
@@ -47,7 +48,21 @@ public final class StudyReport {
                 .name("unit", row -> row.finding.unit())
                 .name("tolerance", row -> row.finding.tolerance())
                 .column("replications", row -> row.result.study().replications())
-                .name("cause", row -> row.finding.cause());
+                .name("cause", row -> row.finding.cause())
+                .name("kind", row -> Names.of(row.finding.kind()))
+                .column("undecided", row -> row.finding.isUndecided())
+                .name("fitted", row -> row.finding.fitted())
+                .name("control", row -> row.finding.control())
+                .column(
+                        "control_measured",
+                        row -> controlled(row)
+                                .map(reading -> reading.measured().mean())
+                                .orElse(Double.NaN))
+                .column(
+                        "control_differs",
+                        row -> controlled(row)
+                                .map(reading -> reading.fit() == Tolerance.Fit.OUTSIDE)
+                                .orElse(null));
     }
 
     public String text() {
@@ -66,11 +81,18 @@ public final class StudyReport {
             }
             text.append('\n');
         }
-        return text.append(totals()).append('\n').toString();
+        return text.append(Text.of(counts.byKind()))
+                .append('\n')
+                .append(counts.sentence())
+                .append('\n')
+                .toString();
     }
 
     public String markdown() {
-        StringBuilder text = new StringBuilder(totals()).append('\n');
+        StringBuilder text = new StringBuilder(Text.markdown(counts.byKind()))
+                .append('\n')
+                .append(counts.sentence())
+                .append('\n');
         for (Reproduction result : studies) {
             text.append("\n### ").append(heading(result)).append("\n\n");
             text.append(Text.markdown(table(result, StudyReport::figure).name("Verdict", StudyReport::verdict)));
@@ -85,8 +107,11 @@ public final class StudyReport {
         Page page = new Page("Published and measured", "tickwire reproduce");
         page.answer(
                 passes() ? Tone.GOOD : Tone.BAD,
-                passes() ? "Every judged figure agrees, or differs for a recorded cause" : "Some figures differ",
-                totals());
+                passes()
+                        ? "Every judged figure agrees, or differs for a recorded cause"
+                        : "Some figures differ, or cannot fail",
+                counts.sentence());
+        page.table(counts.byKind());
         for (Reproduction result : studies) {
             page.section(result.study().name()).text(result.study().title());
             StudyCharts.addTo(page, result);
@@ -100,10 +125,13 @@ public final class StudyReport {
     }
 
     private static Tone tone(Finding finding) {
+        if (finding.isUnexplained() || finding.cannotFail()) {
+            return Tone.BAD;
+        }
         return switch (finding.verdict()) {
             case AGREES -> Tone.GOOD;
-            case DIFFERS -> finding.isUnexplained() ? Tone.BAD : Tone.WARNING;
-            case SHOWN -> Tone.PLAIN;
+            case DIFFERS -> Tone.WARNING;
+            case SHOWN -> finding.isUndecided() || finding.isFarOff() ? Tone.WARNING : Tone.PLAIN;
         };
     }
 
@@ -119,12 +147,25 @@ public final class StudyReport {
 
     /** The columns before the verdict. */
     private static Table<Row> table(Reproduction result, Function<Row, String> figure) {
-        return new Table<>(rows(result))
+        Table<Row> table = new Table<>(rows(result))
                 .name("Figure", figure)
+                .name("Kind", row -> Names.of(row.finding.kind()))
                 .column("Published", row -> Digits.of(row.finding.published()))
                 .column("Measured", row -> measured(row.finding.measured().mean()))
                 .column("95%", row -> Digits.plusMinus(row.finding.measured().halfWidth()))
                 .column("Tolerance", row -> row.finding.tolerance());
+        return result.hasControls()
+                ? table.name(
+                        "Control",
+                        row -> controlled(row)
+                                .map(reading -> row.finding.control() + ": "
+                                        + measured(reading.measured().mean()))
+                                .orElse(""))
+                : table;
+    }
+
+    private static Optional<Finding.Reading> controlled(Row row) {
+        return Optional.ofNullable(row.finding.controlled());
     }
 
     private static String figure(Row row) {
@@ -136,12 +177,27 @@ public final class StudyReport {
     }
 
     private static String verdict(Row row) {
-        String verdict = Names.of(row.finding.verdict());
-        if (row.finding.verdict() != Verdict.DIFFERS) {
-            return verdict;
+        Finding finding = row.finding;
+        List<String> remarks = new ArrayList<>();
+        if (finding.isUndecided()) {
+            remarks.add("undecided");
         }
-        int cause = row.result.causes().indexOf(row.finding.cause()) + 1;
-        return verdict + (row.finding.isUnexplained() ? " (no cause)" : " (" + cause + ")");
+        if (finding.isFitted()) {
+            remarks.add("fitted: " + finding.fitted());
+        }
+        if (finding.isFarOff()) {
+            remarks.add(Math.round(100 * finding.miss()) + "% off");
+        }
+        if (finding.cannotFail()) {
+            remarks.add("but does not differ under its control");
+        }
+        if (finding.reading().fit().misses()) {
+            remarks.add(
+                    finding.isUnexplained()
+                            ? "no cause"
+                            : String.valueOf(row.result.causes().indexOf(finding.cause()) + 1));
+        }
+        return Names.of(finding.verdict()) + (remarks.isEmpty() ? "" : " (" + String.join(", ", remarks) + ")");
     }
 
     private static List<String> remarks(Reproduction result) {
@@ -152,22 +208,5 @@ public final class StudyReport {
         result.study().assumed().forEach(assumed -> remarks.add("Assumed: " + assumed));
         remarks.addAll(result.study().notes());
         return remarks;
-    }
-
-    private String totals() {
-        return String.format(
-                Locale.ROOT,
-                "Figures: %d agree, %d differ for a recorded cause, %d differ without one, %d are only shown.",
-                count(finding -> finding.verdict() == Verdict.AGREES),
-                count(finding -> finding.verdict() == Verdict.DIFFERS && !finding.isUnexplained()),
-                count(Finding::isUnexplained),
-                count(finding -> finding.verdict() == Verdict.SHOWN));
-    }
-
-    private long count(Predicate<Finding> test) {
-        return studies.stream()
-                .flatMap(result -> result.findings().stream())
-                .filter(test)
-                .count();
     }
 }

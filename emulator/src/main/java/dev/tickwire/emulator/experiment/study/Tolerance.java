@@ -3,10 +3,12 @@ package dev.tickwire.emulator.experiment.study;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.emulator.run.result.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What a figure must meet. Any of its limits may be set; with none, the figure is only shown. */
 final class Tolerance {
@@ -20,8 +22,23 @@ final class Tolerance {
     private static final Param<Fraction> AT_MOST = limit("at_most", "It must not be greater than this");
     static final List<Param<?>> KEYS = List.of(WITHIN, PLUS_MINUS, ABOVE, BELOW, AT_LEAST, AT_MOST);
 
+    /** Where a value and its interval lie. */
+    enum Fit {
+        UNLIMITED,
+        INSIDE,
+        MEAN_INSIDE,
+        MEAN_OUTSIDE,
+        OUTSIDE;
+
+        boolean misses() {
+            return this == MEAN_OUTSIDE || this == OUTSIDE;
+        }
+    }
+
     private final Settings figure;
     private final List<String> words = new ArrayList<>();
+
+    /** Each limits one side. */
     private final List<DoublePredicate> tests = new ArrayList<>();
 
     Tolerance(Settings figure, double published) {
@@ -29,11 +46,12 @@ final class Tolerance {
         if (Double.isNaN(published) && (figure.given(WITHIN) || figure.given(PLUS_MINUS))) {
             throw figure.error("`within` and `plus_minus` need a value to compare with; add `published`");
         }
-        figure.find(WITHIN).map(Fraction::doubleValue).ifPresent(share -> {
-            words.add("±" + Digits.of(100 * share) + "%");
-            tests.add(value -> Math.abs(value - published) <= share * Math.abs(published));
-        });
-        add(PLUS_MINUS, "±", limit -> value -> Math.abs(value - published) <= limit);
+        figure.find(WITHIN)
+                .map(Fraction::doubleValue)
+                .ifPresent(share -> around(published, share * Math.abs(published), Digits.of(100 * share) + "%"));
+        figure.find(PLUS_MINUS)
+                .map(Fraction::doubleValue)
+                .ifPresent(limit -> around(published, limit, Digits.of(limit)));
         add(ABOVE, "> ", limit -> value -> value > limit);
         add(AT_LEAST, ">= ", limit -> value -> value >= limit);
         add(BELOW, "< ", limit -> value -> value < limit);
@@ -51,12 +69,36 @@ final class Tolerance {
         });
     }
 
+    private void around(double published, double margin, String text) {
+        words.add("±" + text);
+        tests.add(value -> value - published <= margin);
+        tests.add(value -> published - value <= margin);
+    }
+
+    boolean isEmpty() {
+        return tests.isEmpty();
+    }
+
+    boolean hasTwoSides() {
+        return Stream.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).noneMatch(this::admits);
+    }
+
     /** A value that could not be measured, NaN, meets no limit. */
-    Finding.Verdict judge(double value) {
+    Fit judge(Estimate estimate) {
         if (tests.isEmpty()) {
-            return Finding.Verdict.SHOWN;
+            return Fit.UNLIMITED;
         }
-        return tests.stream().allMatch(test -> test.test(value)) ? Finding.Verdict.AGREES : Finding.Verdict.DIFFERS;
+        double halfWidth = Double.isNaN(estimate.halfWidth()) ? 0 : estimate.halfWidth();
+        double low = estimate.mean() - halfWidth;
+        double high = estimate.mean() + halfWidth;
+        if (admits(estimate.mean())) {
+            return admits(low) && admits(high) ? Fit.INSIDE : Fit.MEAN_INSIDE;
+        }
+        return tests.stream().anyMatch(test -> !test.test(low) && !test.test(high)) ? Fit.OUTSIDE : Fit.MEAN_OUTSIDE;
+    }
+
+    private boolean admits(double value) {
+        return tests.stream().allMatch(test -> test.test(value));
     }
 
     String text() {

@@ -23,7 +23,7 @@ import java.util.Map;
 /** One of a study's runs: its scenario or Markov model with some values changed, and what to watch in it. */
 final class Variant {
     private static final Param<String> NAME = Param.text("name", "The first part of the paths into its results");
-    private static final Param<List<String>> SET =
+    static final Param<List<String>> SET =
             Param.text("set", "Changes, each KEY=VALUE as after --set").list().orElse("[]");
     private static final Param<Map<String, Choice<Observation.Factory>>> OBSERVE = Param.named(
                     "observe", "What to watch, by name", Observations.REGISTRY)
@@ -34,17 +34,25 @@ final class Variant {
     private final ScenarioFile file;
 
     Variant(Settings settings, ScenarioFile base) {
+        this(settings, base, settings);
+    }
+
+    private Variant(Settings settings, ScenarioFile base, Settings changes) {
         this.settings = settings;
         ScenarioFile changed = base;
-        List<String> assignments = settings.get(SET);
+        List<String> assignments = changes.get(SET);
         for (int i = 0; i < assignments.size(); i++) {
             try {
                 changed = changed.set(assignments.get(i));
             } catch (BadInput e) {
-                throw new BadInput(settings.place(SET, i), String.valueOf(e.getMessage()));
+                throw new BadInput(changes.place(SET, i), String.valueOf(e.getMessage()));
             }
         }
         file = changed;
+    }
+
+    Variant under(Control control) {
+        return new Variant(settings, file, control.settings());
     }
 
     String name() {

@@ -28,7 +28,7 @@ class StudyTest {
                 "s",
                 Yaml.parse("title: t\nscenario: x\n" + body, "s.study.yaml"),
                 file -> ScenarioFile.of(Yaml.parse(SCENARIO, file), Path.of("")));
-        return Reproduction.of(List.of(study), 2, Progress.NONE).get(0).findings();
+        return Reproduction.of(List.of(study), true, 2, Progress.NONE).get(0).findings();
     }
 
     private static double measure(String run, String value) throws InterruptedException {
@@ -139,6 +139,9 @@ class StudyTest {
                 "{name: r} | {name: $n, value: 1} | no `for` sets $n",
                 "{name: r} | {for: {a: [1], b: [1, 2]}, name: n, value: 1} | same length",
                 "{name: r} | {for: {a: [1, 2]}, name: n, value: 1} | another figure",
+                "{name: r} | {name: n, value: 1, below: 2, control: c} | no control",
+                "{name: r} | {name: n, value: 1, control: c} | only shown",
+                "{name: r} | {name: n, value: 1, kind: measurement, published: 1, below: 2} | both sides",
                 "{name: r}, {name: r} | {name: n, value: 1} | another run",
                 "{name: r, set: [flows.g.count=2]} | {name: n, value: 1} | \"g\"",
                 "{name: r, set: [ports.out.rate=fast]} | {name: n, value: 1} | run \"r\"",
@@ -151,5 +154,67 @@ class StudyTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageStartingWith("s.study.yaml:")
                 .hasMessageContaining(message);
+    }
+
+    /** The seeds are 1, 2 and 3, so the mean is 2 ± 2.48. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "below: 5 | AGREES | false",
+                "below: 4 | SHOWN | false",
+                "below: 1 | SHOWN | true",
+                "below: -1 | DIFFERS | true",
+                "published: 2, plus_minus: 1 | SHOWN | false",
+                "published: 3, plus_minus: 0.1 | SHOWN | true",
+                "below: 5, fitted: x | SHOWN | false",
+                "below: -1, fitted: x | DIFFERS | true"
+            })
+    void aVerdictHoldsOverTheIntervalAndIsNotFitted(String keys, Verdict verdict, boolean needsACause)
+            throws InterruptedException {
+        Finding finding = findings(
+                        "replications: 3\nruns: [{name: r}]\nfigures: [{name: n, value: r.seed, " + keys + "}]")
+                .get(0);
+        assertThat(finding.verdict()).isEqualTo(verdict);
+        assertThat(finding.isUnexplained()).isEqualTo(needsACause);
+    }
+
+    @Test
+    void aControlChangesOnlyItsRunsAndMustMakeItsFiguresDiffer() throws InterruptedException {
+        List<Finding> findings = findings("""
+            runs: [{name: a}, {name: b}]
+            controls: [{name: slow, runs: [a], set: [ports.out.rate=0.5 B/cycle]}]
+            figures:
+              - {name: changed, value: a.total.delay.max / b.total.delay.max, below: 1.5, control: slow}
+              - {name: unchanged, value: b.total.delay.max, below: 15, control: slow}
+              - {name: without, value: a.total.delay.max, below: 15}
+            """);
+        assertThat(findings).extracting(Finding::isControlled).containsExactly(true, false, false);
+        assertThat(findings).extracting(Finding::cannotFail).containsExactly(false, true, false);
+        assertThat(new KindCounts(findings).passes()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "published: 1, within: 5% | MEASUREMENT",
+                "published: 1, above: 0 | DIRECTION",
+                "above: 0, below: 2 | DIRECTION",
+                "kind: bound, below: 2 | BOUND"
+            })
+    void aFigureWithoutAKindGoesByItsTolerance(String keys, FigureKind kind) throws InterruptedException {
+        assertThat(findings("runs: [{name: r}]\nfigures: [{name: n, value: 1, " + keys + "}]"))
+                .extracting(Finding::kind)
+                .containsExactly(kind);
+    }
+
+    @Test
+    void slopesFollowTheTags() throws InterruptedException {
+        // The flow sends at twice its reserve.
+        assertThat(measure(
+                        "set: [ports.out.scheduler=virtual-clock, flows.f.reserve=0.25 B/cycle], observe: {o: {type: slopes, flow: f, port: out}}",
+                        "sqrt(r.o.finish_tag * 8)"))
+                .isCloseTo(4, within(1e-9));
     }
 }

@@ -15,12 +15,15 @@ import java.util.function.DoubleUnaryOperator;
 /** The Kolmogorov-Smirnov statistic of the gaps between a flow's packets, against an exponential or Pareto law. */
 final class Gaps implements Observation {
     private static final Param<Fraction> MEAN =
-            Param.exactTime("mean", "The mean gap").positive();
+            Param.exactTime("mean", "The mean gap").positive().optional("there is a `location`");
+    private static final Param<Fraction> LOCATION = Param.exactTime("location", "The least gap of a Pareto law")
+            .positive()
+            .optional("there is a `mean`");
     private static final Param<Fraction> SHAPE = Param.number("pareto_shape", "The shape of a Pareto law")
-            .between(1.01, 100.0)
+            .between(0.01, 100.0)
             .optional("the law is exponential");
-    static final Algorithm<Factory> TYPE =
-            new Algorithm<>("gaps", "How well a flow's gaps fit a law", List.of(Subjects.FLOW, MEAN, SHAPE), Gaps::new);
+    static final Algorithm<Factory> TYPE = new Algorithm<>(
+            "gaps", "How well a flow's gaps fit a law", List.of(Subjects.FLOW, MEAN, LOCATION, SHAPE), Gaps::new);
 
     private static final int STEPS_IN_A_CYCLE = 200;
 
@@ -31,14 +34,22 @@ final class Gaps implements Observation {
 
     private Gaps(Settings settings, Plan plan) {
         flow = Subjects.flow(settings, plan).index();
-        double mean = settings.get(MEAN).doubleValue();
-        law = settings.find(SHAPE)
-                .map(shape -> pareto(mean, shape.doubleValue()))
-                .orElse(gap -> 1 - StrictMath.exp(-gap / mean));
+        law = law(settings);
     }
 
-    private static DoubleUnaryOperator pareto(double mean, double shape) {
-        double least = mean * (shape - 1) / shape;
+    private static DoubleUnaryOperator law(Settings settings) {
+        if (settings.given(MEAN) == settings.given(LOCATION) || (settings.given(LOCATION) && !settings.given(SHAPE))) {
+            throw settings.error("give either a `mean`, or a `location` with a `pareto_shape`");
+        }
+        double scale = settings.get(settings.given(MEAN) ? MEAN : LOCATION).doubleValue();
+        if (!settings.given(SHAPE)) {
+            return gap -> 1 - StrictMath.exp(-gap / scale);
+        }
+        double shape = settings.get(SHAPE).doubleValue();
+        if (settings.given(MEAN) && shape <= 1) {
+            throw settings.error(MEAN, "a Pareto law of this shape has no mean; give its `location`");
+        }
+        double least = settings.given(MEAN) ? scale * (shape - 1) / shape : scale;
         return gap -> 1 - StrictMath.pow(least / Math.max(least, gap), shape);
     }
 

@@ -1,7 +1,6 @@
 package dev.tickwire.emulator.experiment.study.observe;
 
 import dev.tickwire.core.config.Algorithm;
-import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Flow;
@@ -14,10 +13,9 @@ import java.util.stream.Stream;
 
 /** The packets that are made, delivered or dropped between two exact times, by flow and by DSCP. */
 final class Interval implements Observation {
-    private static final Param<Long> FROM = Param.time("from", "When it begins").orElse("0");
-    private static final Param<Long> UNTIL = Param.time("until", "When it ends").optional("with the run");
-    static final Algorithm<Factory> TYPE =
-            new Algorithm<>("interval", "Deliveries, drops and delay for a time", List.of(FROM, UNTIL), Interval::new);
+
+    static final Algorithm<Factory> TYPE = new Algorithm<>(
+            "interval", "Deliveries, drops and delay for a time", List.of(Period.FROM, Period.UNTIL), Interval::new);
 
     private static final int DSCP_VALUES = 64;
 
@@ -27,6 +25,7 @@ final class Interval implements Observation {
         long bytes;
         long dropped;
         double delay;
+        double squaredDelay;
 
         void count(Hop hop) {
             switch (hop.kind()) {
@@ -35,34 +34,39 @@ final class Interval implements Observation {
                 default -> {
                     delivered++;
                     bytes += hop.packet().size;
-                    delay += (double) (hop.cycle() - hop.packet().born);
+                    double own = (double) (hop.cycle() - hop.packet().born);
+                    delay += own;
+                    squaredDelay += own * own;
                 }
             }
         }
 
         Map<String, Object> fields() {
+            double mean = delay / (double) delivered;
             return new TreeMap<>(Map.of(
-                    "offered", offered,
-                    "delivered", delivered,
-                    "delivered_bytes", bytes,
-                    "dropped", dropped,
-                    "mean_delay", delay / (double) delivered));
+                    "offered",
+                    offered,
+                    "delivered",
+                    delivered,
+                    "delivered_bytes",
+                    bytes,
+                    "dropped",
+                    dropped,
+                    "mean_delay",
+                    mean,
+                    "delay_stddev",
+                    Math.sqrt(Math.max(0, squaredDelay / (double) delivered - mean * mean))));
         }
     }
 
-    private final long from;
-    private final long until;
+    private final Period period;
     private final List<Flow> flows;
     private final List<Totals> byFlow;
     private final List<Totals> byDscp =
             Stream.generate(Totals::new).limit(DSCP_VALUES).toList();
 
     private Interval(Settings settings, Plan plan) {
-        from = settings.get(FROM);
-        until = settings.find(UNTIL).orElse(Long.MAX_VALUE);
-        if (until <= from) {
-            throw settings.error(UNTIL, "the interval is empty; make `until` later than `from`");
-        }
+        period = Period.of(settings);
         flows = plan.flows();
         byFlow = Stream.generate(Totals::new).limit(flows.size()).toList();
     }
@@ -74,7 +78,7 @@ final class Interval implements Observation {
 
     @Override
     public void observe(Hop hop) {
-        if (hop.cycle() >= from && hop.cycle() < until) {
+        if (period.holds(hop.cycle())) {
             byFlow.get(hop.packet().flow).count(hop);
             byDscp.get(hop.packet().dscp()).count(hop);
         }

@@ -3,12 +3,9 @@ package dev.tickwire.emulator.experiment.study.observe;
 import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
-import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.packet.Packet;
-import dev.tickwire.core.port.scheduler.Traceable;
 import dev.tickwire.core.probe.Hop;
 import dev.tickwire.emulator.build.Plan;
-import dev.tickwire.emulator.build.PortBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,36 +21,30 @@ final class Stamps implements Observation {
             List.of(Subjects.FLOW, Subjects.PORT, PACKETS),
             Stamps::new);
 
-    private final int flow;
-    private final Stage port;
-    private final double tagsInACycle;
+    private final Subjects.Tagged subject;
     private final long wanted;
     private final Map<String, Object> packets = new LinkedHashMap<>();
 
     private Stamps(Settings settings, Plan plan) {
-        PortBuilder station = Subjects.port(settings, plan);
-        flow = Subjects.flow(settings, plan).index();
-        port = station.port();
-        tagsInACycle =
-                (double) Traceable.of(station.layout().scheduler()).tagNames().divisor();
+        subject = Subjects.tagged(settings, plan);
         wanted = settings.get(PACKETS);
     }
 
     @Override
     public boolean needs(int stage, Hop.Kind kind) {
-        return kind == Hop.Kind.SENT && stage == port.rank();
+        return kind == Hop.Kind.SENT && stage == subject.port().rank();
     }
 
     @Override
     public void observe(Hop hop) {
         Packet packet = hop.packet();
 
-        if (packet.flow == flow && packets.size() < wanted) {
+        if (packet.flow == subject.flow() && packets.size() < wanted) {
             packets.put(
                     String.valueOf(packets.size() + 1),
                     new TreeMap<>(Map.of(
-                            "start_tag", (double) packet.startTag / tagsInACycle,
-                            "finish_tag", (double) packet.finishTag / tagsInACycle,
+                            "start_tag", subject.cycles(packet.startTag),
+                            "finish_tag", subject.cycles(packet.finishTag),
                             "departure", (double) hop.departure())));
         }
     }

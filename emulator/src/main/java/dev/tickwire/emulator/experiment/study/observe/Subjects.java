@@ -4,6 +4,8 @@ import dev.tickwire.core.config.Names;
 import dev.tickwire.core.config.Param;
 import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.config.Suggestions;
+import dev.tickwire.core.engine.Stage;
+import dev.tickwire.core.port.scheduler.Traceable;
 import dev.tickwire.emulator.build.Flow;
 import dev.tickwire.emulator.build.Plan;
 import dev.tickwire.emulator.build.PortBuilder;
@@ -15,7 +17,20 @@ final class Subjects {
     static final Param<String> FLOW = Param.text("flow", "The flow to watch");
     static final Param<String> PORT = Param.text("port", "The port to watch");
 
+    /** A flow at a port whose scheduler writes tags. */
+    record Tagged(int flow, Stage port, double tagsInACycle) {
+        double cycles(long tag) {
+            return (double) tag / tagsInACycle;
+        }
+    }
+
     private Subjects() {}
+
+    static Tagged tagged(Settings settings, Plan plan) {
+        PortBuilder port = port(settings, plan);
+        return new Tagged(flow(settings, plan).index(), port.port(), (double)
+                Traceable.of(port.layout().scheduler()).tagNames().divisor());
+    }
 
     static Flow flow(Settings settings, Plan plan) {
         return named(settings, FLOW, plan.flows(), Flow::name);
