@@ -15,6 +15,7 @@ import dev.tickwire.core.testing.Passage;
 import dev.tickwire.core.testing.Run;
 import dev.tickwire.core.testing.Testbed;
 import dev.tickwire.core.testing.Written;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Aggregators before a port of 1 B/cycle. Each flow is one input. */
@@ -34,28 +36,32 @@ class AggregatorTest {
     private static final List<Input> UNEVEN =
             List.of(new Input(Fraction.of(1, 10), 20), new Input(Fraction.of(2, 5), 10));
 
-    private static MergeTree tree(String aggregator, List<Input> inputs) {
+    static MergeTree tree(String aggregator, List<Input> inputs) {
         Choice<Merger.Factory> choice = Written.choice(MERGERS, aggregator);
         return new MergeTree(choice.factory().create(choice.settings(), Fraction.ONE), List.of(inputs));
     }
 
     private static Run run(Testbed testbed, String aggregator, List<Input> inputs, BufferLimit limit) {
         return testbed.run(ends -> {
-            Classifier byFlow = new FlowClassifier(IntStream.range(0, inputs.size())
-                    .mapToObj(flow -> FlowClassifier.Entry.of(flow, 1, flow, 1))
-                    .toList());
-            Aggregator stage = new Aggregator(
-                    "agg",
-                    tree(aggregator, inputs),
-                    byFlow,
-                    String::valueOf,
-                    new Buffer(Collections.nCopies(inputs.size(), limit)),
-                    0);
+            Aggregator stage = stage("agg", aggregator, inputs, limit);
             ends.senders().forEach(sender -> stage.place(sender.index(), true, true));
             ends.feed(stage);
             stage.connect(ends.sink().inputFrom(stage));
             return List.of(stage);
         });
+    }
+
+    private static Aggregator stage(String name, String aggregator, List<Input> inputs, BufferLimit limit) {
+        Classifier byFlow = new FlowClassifier(IntStream.range(0, inputs.size())
+                .mapToObj(flow -> FlowClassifier.Entry.of(flow, 1, flow, 1))
+                .toList());
+        return new Aggregator(
+                name,
+                tree(aggregator, inputs),
+                byFlow,
+                String::valueOf,
+                new Buffer(Collections.nCopies(inputs.size(), limit)),
+                0);
     }
 
     /** Packets of 10 B, all there from cycle 0, of flows named f, h, i and so on. */
@@ -175,5 +181,74 @@ class AggregatorTest {
     void theBoundIsEquation412AndTheHop() {
         assertThat(tree("wbfa", UNEVEN).delayBound(0, 1))
                 .isCloseTo(20 / 0.1 + (500 * 0.1 + 20) / 0.5 + 1, within(1e-9));
+    }
+
+    @Test
+    void aPacketFreesItsPlaceAsItLeaves() {
+        Testbed testbed = new Testbed();
+        testbed.flow("f").arrive(0, 10, 10).arrive(100, 10, 10);
+        Run run = run(testbed, "basic", List.of(QUARTER, QUARTER), new BufferLimit(2, Long.MAX_VALUE));
+        assertThat(run.timings("agg")).containsExactly("#0 0 0 1", "#1 0 20 21", "#2 100 100 101", "#3 100 120 121");
+        assertThat(run.figures().of("agg")).isEqualTo(Map.of("max_held_bytes", 10.0));
+        assertThat(run.delivered("f").delay().max()).isEqualTo(21);
+        assertThat(run.figures().warnings()).isEmpty();
+    }
+
+    @Test
+    void aLoneInputPassesAtOnce() {
+        assertThat(leaving("wbfa", 2)).isEqualTo("f0 f0");
+    }
+
+    @Test
+    void theGreedyClockKeepsItsLead() {
+        // Four packets in cycle 0 put its clock 60 ahead. It jumps only while both inputs have a packet.
+        Testbed testbed = new Testbed();
+        testbed.flow("f").arrive(0, 10, 10, 10).arrive(100, 10);
+        testbed.flow("h").arrive(0, 10, 10).arrive(100, 10, 10);
+        assertThat(run(testbed, "greedy", List.of(QUARTER, QUARTER), BufferLimit.UNLIMITED)
+                        .hops())
+                .extracting(hop -> hop.flow() + hop.start())
+                .containsExactly("f0", "h0", "f0", "h0", "f20", "f100", "h120", "h140");
+    }
+
+    @Test
+    void theLastOfTwoAggregatorsReportsTheWaitInBoth() {
+        // The second packet waits 20 cycles for the first's line, and 20 more for the second's, which is half as fast.
+        Testbed testbed = new Testbed();
+        testbed.flow("f").arrive(7, 10, 10);
+        Input eighth = new Input(Fraction.of(1, 8), 10);
+        Run run = testbed.run(ends -> {
+            Aggregator first = stage("first", "basic", List.of(QUARTER, QUARTER), BufferLimit.UNLIMITED);
+            Aggregator second = stage("second", "basic", List.of(eighth, eighth), BufferLimit.UNLIMITED);
+            first.place(0, true, false);
+            second.place(0, false, true);
+            ends.senders().get(0).feed().attachToPackets();
+            ends.feed(first);
+            first.connect(second.inputFrom(first));
+            second.connect(ends.sink().inputFrom(second));
+            return List.of(first, second);
+        });
+        assertThat(run.figures().of("f")).containsEntry("max_aggregation_delay", 40.0);
+    }
+
+    @Test
+    void aBacklogThatGrowsIsReported() {
+        Testbed testbed = new Testbed().duration(4000);
+        testbed.flow("f").source("type: constant, rate: 1 B/cycle, size: 10 B");
+        assertThat(run(testbed, "basic", List.of(QUARTER, QUARTER), BufferLimit.UNLIMITED)
+                        .figures()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("grown to 2 kB");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, window", "3, window_0 window_1"})
+    void eachWindowIsAGauge(int inputs, String names) {
+        List<String> gauges = new ArrayList<>();
+        stage("agg", "wbfa", Collections.nCopies(inputs, QUARTER), BufferLimit.UNLIMITED)
+                .gauges((name, value) -> gauges.add(name));
+        assertThat(gauges).containsExactly(names.split(" "));
     }
 }

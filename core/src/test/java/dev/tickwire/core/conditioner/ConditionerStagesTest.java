@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tickwire.core.config.Choice;
 import dev.tickwire.core.math.Fraction;
+import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.port.OutputPort;
 import dev.tickwire.core.port.buffer.BufferLimit;
 import dev.tickwire.core.testing.Passage;
@@ -12,6 +13,7 @@ import dev.tickwire.core.testing.TestPort;
 import dev.tickwire.core.testing.Testbed;
 import dev.tickwire.core.testing.Written;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,5 +108,44 @@ class ConditionerStagesTest {
         testbed.flow("a").members(3).arrive(0, 10, 10, 10);
         assertThat(policed(BUCKET + ", shared: " + shared).delivered("a").packets())
                 .isEqualTo(delivered);
+    }
+
+    @Test
+    void aShaperFreesItsPlacesAndReportsItsPeak() {
+        testbed.flow("a").arrive(100, 20, 10).arrive(500, 20, 10);
+        Run run = shaped(BUCKET + ", limit: 2 packets");
+        assertThat(run.drops()).isEmpty();
+        assertThat(run.figures().of("a"))
+                .containsEntry("max_shaper_bytes", 10.0)
+                .containsEntry("max_shaping_delay", 20.0);
+        assertThat(run.figures().warnings()).isEmpty();
+    }
+
+    @Test
+    void aShaperWhoseBacklogGrowsIsReported() {
+        testbed.duration(4000).flow("a").source("type: constant, rate: 1 B/cycle, size: 10 B");
+        assertThat(shaped(BUCKET).figures().warnings())
+                .singleElement()
+                .asString()
+                .contains("grown to 1.99 kB");
+    }
+
+    @Test
+    void aPolicerTellsWhatItMayWrite() {
+        Choice<Policer.Factory> choice =
+                Written.choice(Policers.REGISTRY, "{" + BUCKET + ", conform: cs0, exceed: af12}");
+        assertThat(choice.factory().create(choice.settings(), Fraction.ONE).marks())
+                .isEqualTo(new Marks(Set.of(0, 12), false, true));
+    }
+
+    @Test
+    void aCommittedBurstOfZeroLeavesNothingGreen() {
+        testbed.flow("a").arrive(0, 10, 10, 10);
+        assertThat(policed("type: srtcm, cir: 0.5 B/cycle, cbs: 0, ebs: 20 B")
+                        .figures()
+                        .of("a"))
+                .containsEntry("metered_green", 0.0)
+                .containsEntry("metered_yellow", 2.0)
+                .containsEntry("metered_red", 1.0);
     }
 }

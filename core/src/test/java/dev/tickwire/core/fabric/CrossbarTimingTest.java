@@ -10,6 +10,7 @@ import dev.tickwire.core.testing.Run;
 import java.util.Comparator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -117,5 +118,50 @@ class CrossbarTimingTest {
         return crossbar("type: voq, backpressure: " + backPressure)
                 .output(1, "rate: 0.1 B/cycle, buffer: 1 packet")
                 .send(0, 1, 0, 8, 8, 8);
+    }
+
+    @Test
+    void itReportsWhatItHeldAndWhatItsOutputsWereOffered() {
+        // Both packets are there in cycle 0, and their three cells each cross in turn until 48. Two of each wait at the
+        // output
+        // before a third comes. The next packet finds all empty.
+        Run run = crossbar("type: voq")
+                .linked()
+                .output(3, "rate: 2 B/cycle")
+                .send(0, 3, flow -> flow.arrive(0, 20).arrive(100, 24))
+                .send(1, 3, 0, 24)
+                .measure(0, 200);
+        assertThat(run.figures().of(FABRIC))
+                .containsEntry("max_held_bytes", 44.0)
+                .containsEntry("max_ingress_bytes", 24.0)
+                .containsEntry("max_reassembly_bytes", 32.0)
+                .containsEntry("max_output_load", 68.0 / 200)
+                .containsEntry("utilisation", 9.0 / (4 * 25));
+        assertThat(run.figures().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 1, output 3 was offered 200% of its rate", "4, 0.375, it carried 66.7% of what it was offered"})
+    void aFabricWhoseBacklogGrowsIsSaturated(int size, double rate, String cause) {
+        // Packets of half a cell cross at half the line's rate.
+        String source = "type: constant, size: " + size + " B, rate: " + rate + " B/cycle";
+        Run run = crossbar("type: voq")
+                .linked()
+                .send(0, 3, flow -> flow.source(source))
+                .send(1, 3, flow -> flow.source(source))
+                .measure(0, 32_000);
+        assertThat(run.figures().warnings()).singleElement().asString().contains("saturated", cause);
+    }
+
+    @Test
+    void aPacketThatHasBegunFinishesThoughItsOutputHasNoMoreRoom() {
+        // The output has one place. The first packet takes it with its first cell, and frees it by starting in cycle
+        // 24.
+        crossbar("type: voq, backpressure: true")
+                .linked()
+                .output(3, "buffer: 1 packets")
+                .send(0, 3, 0, 24)
+                .send(1, 3, 0, 8)
+                .expect(FABRIC, "#0 0 0 24", "#1 0 32 40");
     }
 }

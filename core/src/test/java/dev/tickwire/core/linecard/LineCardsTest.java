@@ -8,14 +8,22 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tickwire.core.conditioner.Policer;
 import dev.tickwire.core.conditioner.Policers;
 import dev.tickwire.core.config.Choice;
+import dev.tickwire.core.engine.Stage;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.math.RandomStream;
 import dev.tickwire.core.packet.Packet;
+import dev.tickwire.core.port.OutputPort;
+import dev.tickwire.core.stats.DelayTally;
 import dev.tickwire.core.stats.Metrics;
 import dev.tickwire.core.testing.Run;
+import dev.tickwire.core.testing.TestPort;
+import dev.tickwire.core.testing.Testbed;
 import dev.tickwire.core.testing.Written;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,5 +135,105 @@ class LineCardsTest {
         assertThat(spread.share(1)).isCloseTo(0.6, within(1e-12));
         assertThat(new ChiSquareTest().chiSquareTest(new double[] {1, 6, 3}, counts))
                 .isGreaterThan(0.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4.3, true", "3, false"})
+    void aLineWhoseBacklogGrowsIsReported(double rate, boolean growing) {
+        // The excess of 7.5% piles up to 6,000 B, or 75 packets: too few for an overrun.
+        Run run = router(2, 4)
+                .send(0, 1, flow -> flow.source("type: constant, size: 80 B, rate: " + rate + " B/cycle"))
+                .measure(0, 20_000);
+        assertThat(run.figures().warnings())
+                .hasSize(growing ? 1 : 0)
+                .allMatch(text -> text.matches("the line into port 0 .* grown to 6(.0.)? kB.*"));
+        assertThat(run.figures().of(INGRESS).getOrDefault("max_waiting_bytes", 0.0))
+                .isCloseTo(growing ? 6000 : 0, within(20.0));
+    }
+
+    @Test
+    void aBacklogOfAFewPacketsIsNotJudged() {
+        // It grows to 10 packets.
+        assertThat(router(2, 4)
+                        .send(0, 1, flow -> flow.source("type: constant, size: 80 B, rate: 4.04 B/cycle"))
+                        .measure(0, 20_000)
+                        .figures()
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aPolicersMarkGoesOnWithThePacketAndItsCountsAreReported() {
+        Run run = router(2, 1)
+                .cards(port -> new LineCard(
+                        BYTE_A_CYCLE,
+                        0,
+                        port == 0
+                                ? police("{type: token-bucket, rate: 0.1 B/cycle, burst: 10 B, exceed: mark}")
+                                : null))
+                .output(1, "policer: {type: token-bucket, rate: 1 B/cycle, burst: 99 B, colour_aware: true}")
+                .send(0, 1, 0, 10, 10)
+                .run();
+        assertThat(run.timings("out1")).containsExactly("#0 10 10 20", "#1 20 20 20 policed");
+        assertThat(run.figures().of(INGRESS))
+                .containsEntry("metered_green", 1.0)
+                .containsEntry("metered_red", 1.0);
+    }
+
+    /** Two ports upstream send to the cards given, and the first packet is the later to arrive. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, '#1 4 4 8,#0 6 8 14'", "1, 0, '#1 4 4 8,#0 6 6 12'"})
+    void stagesUpstreamFeedTheirOwnPortsOrShareOne(int first, int second, String timings) {
+        Testbed testbed = new Testbed();
+        testbed.flow("a").arrive(0, 6);
+        testbed.flow("b").arrive(0, 4);
+        Run run = testbed.run(ends -> {
+            ForwardingTable table = new ForwardingTable();
+            table.put(0, table.group(0));
+            LineCards cards = new LineCards(
+                    INGRESS, List.of(new LineCard(BYTE_A_CYCLE, 0, null), new LineCard(BYTE_A_CYCLE, 0, null)), table);
+            List<Stage> stages = new ArrayList<>();
+            for (Testbed.Sender sender : ends.senders()) {
+                OutputPort port = new TestPort("").build(sender.name(), ends);
+                sender.feed().connect(port.inputFrom(ends.sources()));
+                port.connect(new Entrance(
+                        List.of(new Entrance.Door(0, cards.input(sender.index() == 0 ? first : second, port))),
+                        new DrawnDestinations(List.of(Spread.only(0)), ends.random()),
+                        ends.sources().attachments()));
+                stages.add(port);
+            }
+            cards.connect(ends.sink().inputFrom(cards));
+            stages.add(cards);
+            return stages;
+        });
+        assertThat(run.timings(INGRESS)).containsExactly(timings.split(","));
+    }
+
+    @Test
+    void anEvenSpreadSendsToEachOutputAlike() {
+        Run run = router(3, 10)
+                .uniform("type: constant, rate: 1 B/cycle, size: 10 B, packets: 300")
+                .run();
+        // Each count is binomial, with a mean of 300 and a deviation of 14.
+        assertThat(Stream.of("out0", "out1", "out2"))
+                .allSatisfy(port -> assertThat(run.at(port).size()).isBetween(255, 345));
+        assertThat(new Spread(new int[] {4, 5}, new double[] {3, 3}).share(1)).isEqualTo(0.5);
+    }
+
+    @Test
+    void theEgressTimesAreThoseOfAllPorts() {
+        EgressTimes times = new EgressTimes("egress");
+        for (long stay : List.of(10L, 30L)) {
+            DelayTally port = new DelayTally();
+            port.record(stay);
+            times.add(port);
+        }
+        Testbed testbed = new Testbed();
+        testbed.flow("a").arrive(0, 1);
+        Run run = testbed.run(ends -> {
+            ends.feed(ends.sink());
+            return List.of(times);
+        });
+        assertThat(run.figures().of("egress")).isEqualTo(Map.of("packets", 2.0, "mean_time", 20.0, "max_time", 30.0));
     }
 }

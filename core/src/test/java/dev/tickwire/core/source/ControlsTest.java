@@ -134,7 +134,8 @@ class ControlsTest {
                 EVERY_TEN + "envelope: 5 | from 1 to 1,000,000 packets",
                 EVERY_TEN + "start: 5, stop: 5 | later than start",
                 "type: poisson, rate: 1 pps, size: 20 MB | at most 16,777,215 B",
-                "type: pareto, rate: 1 pps, shape: 1 | above 1",
+                "type: pareto, rate: 1 pps, shape: 1 | `location`",
+                "type: pareto, shape: 2 | either a `rate` or a `location`",
                 "type: bursty, rate: 2 pps, peak: 1 pps | higher `peak`",
                 "type: voice, talk: 1 ms | at least as long as the packet `interval`",
                 "type: video, frame_size: 1 GB | below 16 MiB"

@@ -1,7 +1,9 @@
 package dev.tickwire.core.transport;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,5 +147,85 @@ class TcpTimingTest {
                         .losingIf(packet -> packet.cycle() == 0)
                         .run())
                 .containsEntry("download_time_mean", 1200.0);
+    }
+
+    @Test
+    void aSegmentThatWasSentAgainIsNotTimed() {
+        // Karn's rule. Segment 0 goes in cycles 0 and 100, and is acknowledged in 200.
+        assertThat(tcp("file_size: 2500 B").losing(0).run()).containsEntry("rtt_mean", 100.0);
+
+        // Nor does its acknowledgement undo the doubling of the timeout.
+        IdealPath path = tcp("initial_window: 1, file_size: 200 B").losing(0, 1);
+        path.run();
+        assertThat(path.sent()).isEqualTo("{0=[0], 1000=[0], 1100=[1], 3100=[1]}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"variance, false", "timeout, true"})
+    void aDelayedAckOnASteadyPathIsNotTakenForALoss(String floor, boolean spurious) {
+        // After many round trips of exactly 100, the first segment of a pair waits 40 for its acknowledgement.
+        IdealPath path = new IdealPath(
+                "type: http, transfers: 1, receive_window: 100 B, min_rto: 50 ms, page_size: 100 B, objects: 100, rto_floor: "
+                        + floor + ", object_size: {type: table, sizes: [100 B, 200 B], weights: [19, 1]}");
+        assertThat(path.run().get("timeouts") > 0).isEqualTo(spurious);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 4", "false, 24"})
+    void aWindowThatIsNotFilledDoesNotGrow(boolean validates, int window) {
+        // The application sends one segment in each of 20 round trips, which is under half of the initial window.
+        CongestionWindow congestion = new CongestionWindow(new TcpOptions(
+                () -> new NewReno(true),
+                100,
+                40,
+                4,
+                1000,
+                0,
+                false,
+                validates,
+                0,
+                new TcpOptions.Timeouts(1, 1, 1, 1, TcpOptions.Floor.VARIANCE)));
+        for (int segment = 0; segment < 20; segment++) {
+            congestion.sent(1, segment, segment + 1);
+            congestion.grow(1, 100L * segment, 100);
+        }
+        assertThat(IntStream.range(0, 100).filter(congestion::hasRoom)).hasSize(window);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "false, 3, 5.9, true, true",
+        "false, 3, 6, true, false",
+        "false, 3, 5, false, false",
+        "true, 3, 50, false, true"
+    })
+    void slowStartMayReachTwiceWhatWasUsed(boolean full, long used, double window, boolean inSlowStart, boolean grows) {
+        WindowUse use = new WindowUse();
+        use.sent(full, 10, 10 + used);
+        // Less is outstanding later in the same round trip, which changes nothing; the next round trip does.
+        use.sent(false, 12, 14);
+        assertThat(use.allowsGrowth(window, inSlowStart)).isEqualTo(grows);
+        use.sent(false, 13, 14);
+        assertThat(use.allowsGrowth(window, inSlowStart)).isFalse();
+    }
+
+    @Test
+    void unfinishedTransfersAreCountedWithTheirAges() {
+        assertThat(tcp("file_size: 1 MB, start: 70").lasting(100, 500).run())
+                .containsEntry("transfers", 0.0)
+                .containsEntry("transfers_unfinished", 1.0)
+                .containsEntry("unfinished_time_min", 430.0)
+                .containsEntry("unfinished_time_max", 430.0);
+        assertThat(tcp("file_size: 100 B").lasting(0, 70).run())
+                .as("though its last ACK is under way")
+                .containsEntry("transfers_unfinished", 0.0)
+                .doesNotContainKey("unfinished_time_max");
+    }
+
+    @Test
+    void jitterPutsOffTheAnswerToAnAck() {
+        IdealPath path = tcp("initial_window: 1, receive_window: 100 B, file_size: 20 kB, jitter: 10");
+        // Each of 199 round trips is longer by 1 to 10 cycles.
+        assertThat(path.run().get("completion_time_mean")).isCloseTo(50 + 199 * 105.5, within(120.0));
     }
 }

@@ -12,6 +12,7 @@ import dev.tickwire.core.testing.PortDiagram;
 import dev.tickwire.core.testing.Run;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,5 +137,34 @@ class DropperTest {
                         .run())
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(message);
+    }
+
+    /** The average is the length, and from max_th on all is dropped. Nothing is dropped before, since max_p is 0. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "buffer: 12 packets | '' | 6",
+                "buffer: 120 B | '' | 6",
+                "buffer: unlimited | '' | 15",
+                "buffer: 99 packets | min_th: 3 packets | 9"
+            })
+    void thresholdsThatAreLeftOutFollowTheLimit(String buffer, String given, long admitted) {
+        int[] sizes = IntStream.generate(() -> 10).limit(20).toArray();
+        assertThat(port(buffer + ", dropper: {type: red, weight: 1, gentle: false, max_p: 0, " + given + "}")
+                        .arrive(0, "a", sizes)
+                        .run()
+                        .delivered("a")
+                        .packets())
+                .isEqualTo(admitted);
+    }
+
+    @Test
+    void rioCountsGreenBytesAsTheyComeAndGo() {
+        // 40 B of green wait at the fifth arrival, and again at the second of cycle 15, when two have started.
+        port("dropper: {type: rio, weight: 1, gentle: false, min_th: 40 B, max_th: 40 B}")
+                .arrive(0, "in", 10, 10, 10, 10, 10)
+                .arrive(15, "in", 20, 10)
+                .expectDrops("early-drop", at(0, "in"), at(15, "in"));
     }
 }

@@ -9,6 +9,7 @@ import dev.tickwire.core.packet.Headers;
 import dev.tickwire.core.packet.IpAddress;
 import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.packet.Prefix;
+import dev.tickwire.core.port.classifier.PacketRange.Truth;
 import dev.tickwire.core.testing.Passage;
 import dev.tickwire.core.testing.Run;
 import java.util.Arrays;
@@ -88,6 +89,9 @@ class RuleClassifierTest {
 
     static Stream<Arguments> conditions() {
         return Stream.of(
+                arguments(is(Field.DSCP, 0), ""),
+                arguments(is(Field.TOS, 0), ""),
+                arguments(is(Field.PRECEDENCE, 0), ""),
                 arguments(is(Field.DSCP, EF), "a"),
                 arguments(is(Field.DSCP, 34, 0), "b"),
                 arguments(is(Field.TOS, 0x88, 184), "a"),
@@ -190,5 +194,52 @@ class RuleClassifierTest {
                         .sum())
                 .as("chi-square, against its 99.9th percentile for 15 degrees of freedom")
                 .isLessThan(37.7);
+    }
+
+    /** Two members, from 10.1.2.3 over UDP and from 11.0.0.1 over TCP, of flow 4. They are EF, and enter by port 2. */
+    @Test
+    void aConditionHoldsForAllOfAFlowForSomeOrForNone() {
+        List<Headers> members = List.of(voice(), headers("11.0.0.1", "192.0.2.1", EF << 2, TCP, 80));
+        PacketRange range = new PacketRange(4, members, Colour.GREEN, Marks.NONE, OptionalInt.of(2));
+        Condition all = is(Field.FLOW, 4);
+        Condition some = is(Field.PROTOCOL, TCP);
+        Condition none = is(Field.INGRESS, 0);
+
+        assertThat(Stream.of(
+                        all,
+                        is(Field.INGRESS, 2),
+                        is(Field.TOS, EF << 2),
+                        Condition.destinationIn(Prefix.parse("192.0.2.0/24")),
+                        Condition.any(List.of(some, all)),
+                        Condition.all(List.of(all))))
+                .allMatch(condition -> condition.over(range) == Truth.ALL);
+        assertThat(Stream.of(
+                        some,
+                        Condition.sourceIn(Prefix.parse("10.0.0.0/8")),
+                        Condition.all(List.of(all, some)),
+                        Condition.any(List.of(none, some))))
+                .allMatch(condition -> condition.over(range) == Truth.PERHAPS);
+        assertThat(Stream.of(none, is(Field.FLOW, 3), is(Field.SOURCE_PORT, 1), Condition.all(List.of(some, none))))
+                .allMatch(condition -> condition.over(range) == Truth.NONE);
+    }
+
+    @Test
+    void whatIsNotKnownBeforeARunMayHold() {
+        PacketRange marked = new PacketRange(
+                0, List.of(voice()), Colour.GREEN, new Marks(Set.of(), true, false), OptionalInt.empty());
+        assertThat(is(Field.INGRESS, 1).over(marked)).isEqualTo(Truth.PERHAPS);
+        assertThat(is(Field.TOS, (EF << 2) + 3).over(marked)).isEqualTo(Truth.PERHAPS);
+        assertThat(is(Field.DSCP, EF).over(marked)).isEqualTo(Truth.ALL);
+    }
+
+    @Test
+    void theFirstFlowWithAQueueOfItsOwnHasIt() {
+        assertThat(queues(new RuleClassifier(List.of(), new TreeMap<>(Map.of(0, queue(2))), queue(1))))
+                .isEqualTo(Map.of("a", 2, "b", 1, "c", 1));
+        assertThat(queues(new FlowClassifier(List.of(
+                        FlowClassifier.Entry.of(0, 1, 3, 1),
+                        FlowClassifier.Entry.of(1, 1, 2, 1),
+                        FlowClassifier.Entry.of(2, 1, 1, 1)))))
+                .isEqualTo(Map.of("a", 3, "b", 2, "c", 1));
     }
 }

@@ -201,4 +201,20 @@ class SchedulerTimingTest {
     private static Diagram two(String scheduler, String a, String b) {
         return port(scheduler).with("a", a).with("b", b);
     }
+
+    @Test
+    void exVcForgetsAPacketThatIsPushedOut() {
+        // The third leaves a backlog of 20 and a last stamp of 20. So the next rates are 10/30 from v = 10, and 20/30
+        // from 20.
+        Rig rig = Rig.of("type: ex-vc", queue(), queue()).holding(2);
+        List<Sent> sent = rig.run(
+                new Arrival(0, 0, 10),
+                new Arrival(0, 0, 10),
+                new Arrival(0, 0, 10),
+                new Arrival(1, 1, 10),
+                new Arrival(11, 0, 10));
+
+        assertThat(rig.lost).containsExactly(2);
+        assertThat(sent).extracting(Sent::finishTag).containsExactly(10.0, 20.0, 35.0, 40.0);
+    }
 }

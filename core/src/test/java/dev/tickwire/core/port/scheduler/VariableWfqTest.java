@@ -3,6 +3,7 @@ package dev.tickwire.core.port.scheduler;
 import static dev.tickwire.core.port.scheduler.Queue.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tickwire.core.config.Settings;
 import dev.tickwire.core.port.scheduler.Rig.Arrival;
 import dev.tickwire.core.port.scheduler.Rig.Sent;
 import java.util.Arrays;
@@ -11,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VariableWfqTest {
     @Test
@@ -79,5 +82,17 @@ class VariableWfqTest {
                 .sorted(Comparator.comparingInt(Sent::index))
                 .map(packet -> (int) packet.startTag())
                 .toList();
+    }
+
+    /** The thesis's Table 2, in which queue n has the priority P / 2^(n - 1). */
+    @ParameterizedTest
+    @CsvSource({"7, 1 1 1 2", "6, 2 2 2 4", "5, 4 8 8 16", "4, 8 16 32 32"})
+    void everyCellOfTheTableIsThePublished(int tos, String divisors) {
+        PriorityTable table = new PriorityTable(Settings.of(VariableWfq.TYPE.params(), Map.of()), 6);
+        for (double[] congestions :
+                List.of(new double[] {0.45, 0.65, 0.85, 1}, new double[] {0, 0.451, 0.651, 0.851})) {
+            assertThat(Arrays.stream(congestions).mapToObj(congestion -> "" + (1 << table.queueOf(tos, congestion))))
+                    .containsExactly(divisors.split(" "));
+        }
     }
 }

@@ -142,4 +142,36 @@ class ApproximateSortersTest {
         }
         return ranks;
     }
+
+    @Test
+    void theAuthorsSimulatorTakesAifosQuantileBeforeTheSample() {
+        // With 2 of 4 held, the quantile may be 2/3. That of 30 is 2/3 with its own sample, and 1 without.
+        Sorter paper = sorter("aifo", Map.of("length", 4, "headroom", "0.25"));
+        add(paper, 10, 20, 30, 5, 1);
+        assertThat(drain(paper)).containsExactly(10L, 20L, 30L, 5L);
+
+        // With 3 held it must be below 1/3: that of 7 is 1/4, after which the FIFO is full.
+        Sorter simulator = sorter("aifo", Map.of("length", 4, "headroom", "0.25", "rule", "simulator"));
+        add(simulator, 10, 20, 30, 25, 5, 11, 7, 1);
+        assertThat(drain(simulator)).containsExactly(10L, 20L, 5L, 7L);
+    }
+
+    @Test
+    void aRestartForgetsAifosWindow() {
+        Sorter sorter = sorter("aifo", Map.of("length", 2, "headroom", 0));
+        add(sorter, 1, 1);
+        drain(sorter);
+        sorter.restart();
+        // The quantile of 20 may be 1/2. It is that, and would be 3/4 with the old samples.
+        add(sorter, 10, 20);
+        assertThat(drain(sorter)).containsExactly(10L, 20L);
+    }
+
+    @Test
+    void spPifoPushesDownByTheShortfall() {
+        Sorter sorter = sorter("sp-pifo", Map.of("queues", 2));
+        // The bounds are 4 and 10. The 1 falls short by 3, which makes them 1 and 7: 6 goes to the top, and 7 below.
+        add(sorter, 10, 4, 1, 6, 7, 6);
+        assertThat(drain(sorter)).containsExactly(4L, 1L, 6L, 6L, 10L, 7L);
+    }
 }
