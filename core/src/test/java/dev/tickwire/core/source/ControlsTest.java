@@ -2,17 +2,23 @@ package dev.tickwire.core.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.tickwire.core.config.Algorithm;
 import dev.tickwire.core.config.BadInput;
 import dev.tickwire.core.math.Fraction;
 import dev.tickwire.core.packet.Colour;
+import dev.tickwire.core.packet.Marks;
 import dev.tickwire.core.testing.Made;
 import dev.tickwire.core.testing.PortDiagram;
 import dev.tickwire.core.testing.Testbed;
+import dev.tickwire.core.testing.Written;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,6 +142,7 @@ class ControlsTest {
                 "type: poisson, rate: 1 pps, size: 20 MB | at most 16,777,215 B",
                 "type: pareto, rate: 1 pps, shape: 1 | `location`",
                 "type: pareto, shape: 2 | either a `rate` or a `location`",
+                "type: poisson, rate: 10001 packets/cycle | above the limit",
                 "type: bursty, rate: 2 pps, peak: 1 pps | higher `peak`",
                 "type: voice, talk: 1 ms | at least as long as the packet `interval`",
                 "type: video, frame_size: 1 GB | below 16 MiB"
@@ -153,5 +160,121 @@ class ControlsTest {
                 .flow("f")
                 .traffic(0);
         assertThat(traffic.parts().get(0).meanRate()).isEqualTo(Fraction.of(numerator, denominator));
+    }
+
+    @Test
+    void jitterPutsEachPacketOffByUpToThatMuch() {
+        long[] cycles = Arrivals.of(EVERY_TEN + "packets: 400, jitter: 3").cycles();
+        assertThat(IntStream.range(0, 400)
+                        .mapToLong(packet -> cycles[packet] - 10L * packet)
+                        .distinct())
+                .containsExactlyInAnyOrder(0L, 1L, 2L, 3L);
+        assertThat(Arrivals.of(EVERY_TEN + "packets: 1, jitter: 3", 100, 50).cycles())
+                .hasSize(100)
+                .containsOnly(0, 1, 2, 3);
+        assertThat(Arrivals.of(EVERY_TEN + "packets: 400, jitter: 100").cycles())
+                .hasSize(400)
+                .isSorted();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                EVERY_TEN + " | PERIODIC | false",
+                EVERY_TEN + "jitter: 1, stop: 9 | STATIONARY | true",
+                "type: poisson, rate: 1 pps, jitter: 1, packets: 1 | RANDOM | true",
+                EVERY_TEN + "schedule: [{at: 5, rate: 0}] | CHANGING | true",
+                "type: pareto, location: 1, shape: 1 | CHANGING | false",
+                "type: pareto, location: 1 | STATIONARY | false",
+                "type: voice, silence: 0 | PERIODIC | false",
+                "type: tcp | STATIONARY | false"
+            })
+    void trafficTellsItsPaceAndWhetherItEnds(String source, Traffic.Pace pace, boolean ends) {
+        Traffic traffic = new Testbed().flow("f").source(source).traffic(0);
+        assertThat(traffic.pace()).isEqualTo(pace);
+        assertThat(traffic.ends()).isEqualTo(ends);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "type: pareto, location: 10, size: {type: uniform, min: 20 B, max: 40 B} | 1 | 40",
+                "type: pareto, location: 10, size: 30 B, shape: 0.5 | 0 | 30",
+                "type: poisson, rate: 0.1 packets/cycle, size: {type: table, sizes: [10 B, 50 B], weights: [1, 1]} | 3 | 50"
+            })
+    void trafficTellsItsMeanRateAndLargestPacket(String source, long bytesPerCycle, int largest) {
+        Traffic.Part part =
+                new Testbed().flow("f").source(source).traffic(0).parts().get(0);
+        assertThat(part.meanRate()).isEqualTo(Fraction.of(bytesPerCycle));
+        assertThat(part.largestPacket()).isEqualTo(largest);
+    }
+
+    @Test
+    void aScheduleTellsWhatItMayWrite() {
+        assertThat(Schedule.marks(Written.settings(
+                        Schedule.PARAMS, "schedule: [{at: 1, dscp: 5}, {at: 2, tos: 33}, {at: 3, colour: red}]")))
+                .isEqualTo(new Marks(Set.of(5, 8), true, true));
+        assertThat(Schedule.marks(Written.settings(Schedule.PARAMS, ""))).isEqualTo(Marks.NONE);
+    }
+
+    @Test
+    void theEnvelopeOfSeveralPartsSpansThemAll() {
+        // Together they send a packet every 5 cycles, so 4 cycles hold none and 5 hold one.
+        Algorithm<Traffic.Factory> type =
+                Controls.openLoop(new Algorithm<>("parts", "", List.of(), (settings, context) -> new Traffic() {
+                    @Override
+                    public List<Part> parts() {
+                        return List.of(
+                                Part.whole(Fraction.ONE, Fraction.of(10), 10),
+                                Part.whole(Fraction.of(3), Fraction.of(30), 30),
+                                Part.whole(Fraction.ZERO, Fraction.ONE, 1));
+                    }
+
+                    @Override
+                    public Source open(Origin origin) {
+                        throw new UnsupportedOperationException();
+                    }
+                }));
+        Traffic.Context context = new Traffic.Context(Fraction.ONE, 0, warning -> {}, 1);
+        assertThat(type.factory()
+                        .create(Written.settings(type.params(), "envelope: 5"), context)
+                        .ends())
+                .isFalse();
+        assertThatThrownBy(() -> type.factory().create(Written.settings(type.params(), "envelope: 4"), context))
+                .hasMessageContaining("from 1 to");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 B/cycle", "0.1 packets/cycle"})
+    void membersKeepTheirSpreadUnderASchedule(String rate) {
+        assertThat(Arrivals.of(
+                                "type: constant, size: 10, phase: spread, packets: 1, schedule: [{at: 50, rate: 0}], rate: "
+                                        + rate,
+                                5,
+                                100)
+                        .cycles())
+                .containsExactly(0, 2, 4, 6, 8);
+    }
+
+    /** At a tenth of the speed, the fractions of the source's own cycles become whole ones. */
+    @Test
+    void aSlowedSourceKeepsTheFractionsOfItsGaps() {
+        String source = "type: video, interval: 2.5, frame_size: 10, phase: aligned, packets: 4, ";
+        assertThat(Arrivals.of(source + "schedule: [{at: 0, rate: 0.4 B/cycle}]")
+                        .cycles())
+                .containsExactly(0, 25, 50, 75);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {EVERY_TEN, FRAME_EVERY_TEN})
+    void aLongGapSkipsWholePeriods(String source) {
+        // A thousandth of the rate in the first half of each period: a gap is 10,000 such cycles, or 200 periods.
+        assertThat(Arrivals.of(
+                                source
+                                        + "packets: 3, start: 1010, repeat: 100, schedule: [{at: 0, rate: 0.001 B/cycle}, {at: 50, rate: 0}]")
+                        .gaps())
+                .containsExactly(new double[] {20_000, 20_000}, within(1.0));
     }
 }

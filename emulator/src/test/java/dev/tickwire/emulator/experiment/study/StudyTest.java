@@ -156,24 +156,24 @@ class StudyTest {
                 .hasMessageContaining(message);
     }
 
-    /** The seeds are 1, 2 and 3, so the mean is 2 ± 2.48. */
+    /** The seeds are 1, 2 and 3, so the value is 12 ± 2.48. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "below: 5 | AGREES | false",
-                "below: 4 | SHOWN | false",
-                "below: 1 | SHOWN | true",
-                "below: -1 | DIFFERS | true",
-                "published: 2, plus_minus: 1 | SHOWN | false",
-                "published: 3, plus_minus: 0.1 | SHOWN | true",
-                "below: 5, fitted: x | SHOWN | false",
-                "below: -1, fitted: x | DIFFERS | true"
+                "below: 15 | AGREES | false",
+                "below: 14 | SHOWN | false",
+                "below: 11 | SHOWN | true",
+                "below: 9 | DIFFERS | true",
+                "published: 12, plus_minus: 1 | SHOWN | false",
+                "published: 13, plus_minus: 0.1 | SHOWN | true",
+                "below: 15, fitted: x | SHOWN | false",
+                "below: 9, fitted: x | DIFFERS | true"
             })
     void aVerdictHoldsOverTheIntervalAndIsNotFitted(String keys, Verdict verdict, boolean needsACause)
             throws InterruptedException {
         Finding finding = findings(
-                        "replications: 3\nruns: [{name: r}]\nfigures: [{name: n, value: r.seed, " + keys + "}]")
+                        "replications: 3\nruns: [{name: r}]\nfigures: [{name: n, value: r.seed + 10, " + keys + "}]")
                 .get(0);
         assertThat(finding.verdict()).isEqualTo(verdict);
         assertThat(finding.isUnexplained()).isEqualTo(needsACause);
