@@ -18,7 +18,7 @@ public final class Figures implements MetricSink {
     private final List<String> warnings = new ArrayList<>();
     private String reporting = "";
 
-    Figures(long end, long warmupCycles, List<String> flows) {
+    public Figures(long end, long warmupCycles, List<String> flows) {
         this.end = end;
         this.warmupCycles = warmupCycles;
         this.flows = flows;

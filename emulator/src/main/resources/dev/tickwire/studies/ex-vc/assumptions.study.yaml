@@ -2,7 +2,8 @@ title: How far the delay ratio moves with each assumed parameter (Table 1, symme
 scenario: backbone.yaml
 replications: 3
 notes:
-  - Each row changes one thing. The paper does not say how often its rates were regulated; its example is every 10th packet.
+  - Each row changes one thing, in a run of 22 s. The paper does not say how often its rates were regulated; its example
+    is every 10th packet.
 runs:
   - for: &changes
       run: [assumed, rto, window, bytes, handshake, stagger, access, tenth, hundredth]
@@ -27,7 +28,7 @@ runs:
         - "ports.backbone.scheduler={type: ex-vc, regulate_every: 10}"
         - "ports.backbone.scheduler={type: ex-vc, regulate_every: 100}"
     name: $run
-    set: [flows.af1.count=80, flows.af2.count=60, flows.af3.count=40, flows.af4.count=20, $change]
+    set: [duration=22 s, flows.af1.count=80, flows.af2.count=60, flows.af3.count=40, flows.af4.count=20, $change]
 figures:
   - for: *changes
     name: "$name: delay of AF1 / AF4"

@@ -2,7 +2,7 @@ title: Two organisations share 50/50 and 25/75 (Tables 4 and 5)
 scenario: organisations.yaml
 replications: 3
 notes:
-  - Each of the last rows changes one assumed parameter of the 25/75 run.
+  - Each of the last rows changes one assumed parameter of the 25/75 run, and lasts 12 s.
 runs:
   - {name: even}
   - name: uneven
@@ -29,7 +29,7 @@ runs:
         - flows.*.source.congestion=newreno
         - flows.*.source.handshake=false
     name: $run
-    set: [*uneven, $change]
+    set: [*uneven, duration=12 s, $change]
 controls:
   - {name: 25/75, set: [*uneven]}
   - {name: no markers, set: [flows.*.policer=null]}

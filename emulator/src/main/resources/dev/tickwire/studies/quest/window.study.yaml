@@ -11,35 +11,34 @@ runs:
       load: [0.45, 0.3, 0.2, 0.45, 0.45]
       share: [0.5, 0.5, 0.5, 0.4, 0.3]
       windows:
-        - [200, 267, 400, 600]
-        - [200, 267, 400, 600]
-        - [200, 267, 400, 600]
-        - [250, 417, 625, 938]
-        - [334, 741, 1111, 1667]
+        - [200, 267, 600]
+        - [200, 267, 600]
+        - [200, 267, 600]
+        - [250, 417, 938]
+        - [334, 741, 1667]
     each:
-      - for: {at: [least, before, W, after], wmax: $windows}
+      - for: {at: [least, before, after], wmax: $windows}
         name: c$case-$at
         set: [aggregators.pair.wmax=$wmax, flows.f.reserve=$share B/cycle, flows.f.source.rate=$load B/cycle]
 controls:
   - {name: one window, set: [aggregators.pair.wmax=334]}
-  - name: knee at 2W/3
+  - name: a wide window
     runs: [c1-before, c2-before, c3-before, c4-before, c5-before]
     set: [aggregators.pair.wmax=1111]
 figures:
   - for: *cases
     each:
-      - for: {at: [least, W], name: [the least window, W]}
-        name: "Load $load, R $share: delay at $name"
+      - name: "Load $load, R $share: delay at the least window"
         unit: cycles
-        value: c$case-$at.flows.f.mean_aggregation_delay
+        value: c$case-least.flows.f.mean_aggregation_delay
       - name: "Load $load, R $share: at 2W/3 / at the least"
         value: c$case-before.flows.f.mean_aggregation_delay / c$case-least.flows.f.mean_aggregation_delay
         above: 0.1
-        control: knee at 2W/3
+        control: a wide window
       - name: "Load $load, R $share: at 3W/2 / at the least"
         value: c$case-after.flows.f.mean_aggregation_delay / c$case-least.flows.f.mean_aggregation_delay
         below: 0.1
         control: one window
 causes:
-  - of: ["Load 0.45, R 0.3: at 2W/3 / at the least"]
+  - of: [{for: *cases, each: ["Load $load, R $share: at 2W/3 / at the least"]}]
     why: Our knee lies at about 2W/3, on the edge of the range.

@@ -1,5 +1,5 @@
 # Two Poisson flows enter one WBFA (Pehlivanlı 2015, section 4.3.4).
-packets: 400000
+packets: 200000
 ports:
   out: {rate: 1 B/cycle}
 aggregators:

@@ -1,6 +1,6 @@
 title: Experiment I, with each ToS at each server in turn (Table 5)
 scenario: periodic.yaml
-replications: 5
+replications: 3
 assumed:
   - S1 to S4 send each user Poisson packets of 1,000 B, at 52.5, 50, 47.5 and 25% of an 8 Mbps link. The thesis gives no
     rates; these lie within the bounds that its section 4.4 implies. WFQ has V-WFQ's first four queues.

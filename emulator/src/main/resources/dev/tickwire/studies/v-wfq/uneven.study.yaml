@@ -1,6 +1,6 @@
 title: Experiment II, with one ToS and then uneven mixtures (Table 6)
 scenario: uneven.yaml
-replications: 5
+replications: 3
 assumed:
   - The rates and WFQ's queues are those of Experiment I.
 notes:

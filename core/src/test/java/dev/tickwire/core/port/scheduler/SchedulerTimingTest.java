@@ -5,6 +5,7 @@ import static dev.tickwire.core.port.scheduler.Diagram.port;
 import static dev.tickwire.core.port.scheduler.Queue.queue;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tickwire.core.packet.Packet;
 import dev.tickwire.core.port.scheduler.Rig.Arrival;
 import dev.tickwire.core.port.scheduler.Rig.Sent;
 import java.util.List;
@@ -216,5 +217,28 @@ class SchedulerTimingTest {
 
         assertThat(rig.lost).containsExactly(2);
         assertThat(sent).extracting(Sent::finishTag).containsExactly(10.0, 20.0, 35.0, 40.0);
+    }
+
+    @Test
+    void fifoPushesOutItsLatestPacketAlsoAfterASearchForAnotherQueues() {
+        Scheduler fifo = Rig.of("fifo", queue(), queue(), queue()).scheduler;
+        for (int queue = 0; queue < 3; queue++) {
+            Packet packet = new Packet();
+            packet.queue = queue;
+            packet.admission = queue;
+            fifo.enqueue(packet, 0);
+        }
+        assertThat(Eviction.of(fifo).lastInLine()).isEqualTo(2);
+        assertThat(Eviction.of(fifo).evict(0, 0)).isNotNull();
+        assertThat(Eviction.of(fifo).lastInLine()).isEqualTo(2);
+    }
+
+    @Test
+    void wtpBreaksATieByAdmission() {
+        // In cycle 100, the second queue has waited 80 and the third 40 x 2, though the third was the first to have a
+        // backlog.
+        List<Sent> sent = Rig.of("wtp", queue(), queue(), queue("weight: 2"))
+                .run(new Arrival(0, 0, 90), new Arrival(1, 2, 10), new Arrival(20, 1, 10), new Arrival(60, 2, 10));
+        assertThat(sent).extracting(Sent::index).containsExactly(0, 1, 2, 3);
     }
 }

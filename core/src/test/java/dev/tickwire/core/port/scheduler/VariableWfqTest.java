@@ -95,4 +95,24 @@ class VariableWfqTest {
                     .containsExactly(divisors.split(" "));
         }
     }
+
+    @Test
+    void theGuardEndsWhenTheHigherTosHasLeft() {
+        Map<String, Object> scheduler = Map.of(
+                "type",
+                "v-wfq",
+                "levels",
+                "100%",
+                "table",
+                List.of(Map.of("precedence", 7, "queues", 3), Map.of("precedence", 0, "queues", 1)));
+        List<Sent> sent = Rig.of(scheduler, queue())
+                .run(
+                        new Arrival(0, 0, 10, 7 << 5),
+                        new Arrival(0, 0, 10, 7 << 5),
+                        new Arrival(5, 0, 10, 0),
+                        new Arrival(15, 0, 10, 0));
+        assertThat(sent.stream().sorted(Comparator.comparingInt(Sent::index)))
+                .extracting(Sent::startTag)
+                .containsExactly(3.0, 3.0, 3.0, 1.0);
+    }
 }
