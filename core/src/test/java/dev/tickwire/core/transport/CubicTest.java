@@ -3,6 +3,7 @@ package dev.tickwire.core.transport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,5 +73,32 @@ class CubicTest {
         cubic.forget();
         cubic.grow(20, 1, 40_000, 0);
         assertThat(cubic.grow(20, 20, 42_000, 0)).isCloseTo(curve(2, 20, 20), CLOSE);
+    }
+
+    /** Section 5.8. After a loss at 100 segments, the application leaves the window unused for a minute. */
+    @ParameterizedTest
+    @CsvSource({"true, 70", "false, 71"})
+    void aTimeInWhichTheApplicationSendsLittleDoesNotCount(boolean validates, int window) {
+        CongestionWindow congestion = new CongestionWindow(new TcpOptions(
+                () -> new Cubic(1000, true),
+                100,
+                40,
+                100,
+                1000,
+                0,
+                false,
+                validates,
+                0,
+                new TcpOptions.Timeouts(1, 1, 1, 1, TcpOptions.Floor.VARIANCE)));
+        congestion.reduce(100);
+        congestion.sent(70, 0, 70);
+        congestion.grow(1, 1000, 0);
+        congestion.sent(1, 70, 71);
+        congestion.grow(1, 61_000, 0);
+        congestion.sent(70, 71, 141);
+        congestion.grow(1, 61_001, 0);
+        congestion.grow(1, 61_002, 0);
+        // Far along the curve, each of the last three acknowledgements would add half a segment.
+        assertThat(IntStream.range(0, 200).filter(congestion::hasRoom)).hasSize(window);
     }
 }

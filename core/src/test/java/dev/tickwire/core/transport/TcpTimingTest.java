@@ -3,6 +3,8 @@ package dev.tickwire.core.transport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tickwire.core.source.Traffic;
+import dev.tickwire.core.testing.Testbed;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -227,5 +229,26 @@ class TcpTimingTest {
         IdealPath path = tcp("initial_window: 1, receive_window: 100 B, file_size: 20 kB, jitter: 10");
         // Each of 199 round trips is longer by 1 to 10 cycles.
         assertThat(path.run().get("completion_time_mean")).isCloseTo(50 + 199 * 105.5, within(120.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 10.2", "false, 10.1"})
+    void anAckOfTwoSegmentsCountsTwiceOnlyByBytes(boolean countsBytes, double window) {
+        assertThat(new NewReno(countsBytes).grow(10, 2, 0, 0)).isEqualTo(window);
+    }
+
+    /** A SACK option has two bytes of its own, two of padding, and eight for each of up to three blocks (RFC 2018). */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "type: tcp | false",
+                "type: tcp, file_size: 1 MB | true",
+                "type: tcp, file_size: 1 MB, think: 0 | false"
+            })
+    void trafficTellsItsLargestPacketsAndWhetherItEnds(String source, boolean ends) {
+        Traffic traffic = new Testbed().flow("f").source(source).traffic(0);
+        assertThat(traffic.parts()).extracting(Traffic.Part::largestPacket).containsExactly(1500, 40 + 4 + 3 * 8);
+        assertThat(traffic.ends()).isEqualTo(ends);
     }
 }
