@@ -29,7 +29,7 @@ class ExpressionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "1 +", "1 2", "(1", "1)", "2*3", "sqrt(4)", "min()", "min 1", "loss"})
+    @ValueSource(strings = {"", "1 +", "1 2", "(1", "1)", "2*3", "log(4)", "min()", "min 1", "loss"})
     void refusesWhatIsNoExpression(String text) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Expression.parse(text))
